@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.batten</groupId>
+    <artifactId>batten-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>batten-spi</artifactId>
+  <description>What a plugin implements, and the drawing that formats exchange.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.batten</groupId>
+      <artifactId>batten-nurbs</artifactId>
+    </dependency>
+  </dependencies>
+</project>
