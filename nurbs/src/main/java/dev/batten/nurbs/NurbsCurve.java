@@ -1,0 +1,199 @@
+package dev.batten.nurbs;
+
+import dev.batten.core.Basis;
+import dev.batten.core.Interval;
+import dev.batten.core.KnotVector;
+import dev.batten.core.Side;
+import dev.batten.core.Transform;
+import dev.batten.core.Vec3;
+import dev.batten.core.internal.Rounding;
+import dev.batten.nurbs.internal.Evaluator;
+import dev.batten.nurbs.internal.PointList;
+import dev.batten.nurbs.internal.Refinement;
+import dev.batten.nurbs.internal.Spline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A non-uniform rational B-spline curve, clamped or not. It is immutable and safe to share between threads.
+ *
+ * <p>For degrees up to 25, a point is off by at most 1e-13 times the largest coordinate of a control point. Where the
+ * curve passes through a control point, as at a clamped end, it gives that point exactly.
+ */
+public final class NurbsCurve implements ExactCurve {
+    private final Spline spline;
+
+    /** Made at first use. Threads may race to set it: its fields are final, and any copy gives the same results. */
+    private @Nullable Evaluator evaluator;
+
+    NurbsCurve(Spline spline) {
+        this.spline = spline;
+    }
+
+    /**
+     * Returns the curve on these knots and control points. Without weights, all are 1.
+     *
+     * @throws IllegalArgumentException if the counts disagree, a coordinate is NaN or beyond 1e100, or the weights
+     *     break a rule of {@link Basis#of}
+     */
+    public static NurbsCurve of(KnotVector knots, List<Vec3> controlPoints, double... weights) {
+        return checked(knots, PointList.flatten(controlPoints), weights.clone());
+    }
+
+    /**
+     * Returns the curve on control points given as x0 y0 z0 x1 y1 z1 and so on, not multiplied by their weights.
+     *
+     * @throws IllegalArgumentException as {@link #of} does
+     */
+    public static NurbsCurve fromCoordinates(KnotVector knots, double[] xyz, double... weights) {
+        return checked(knots, xyz.clone(), weights.clone());
+    }
+
+    private static NurbsCurve checked(KnotVector knots, double[] xyz, double[] weights) {
+        if (xyz.length != 3L * knots.controlPointCount()) {
+            throw new IllegalArgumentException(knots.size() + " knots of degree " + knots.degree() + " need "
+                    + knots.controlPointCount() + " control points, but there are "
+                    + (xyz.length % 3 == 0 ? xyz.length / 3 : xyz.length + " coordinates"));
+        }
+        for (int i = 0; i < xyz.length; i++) {
+            if (!(Math.abs(xyz[i]) <= Rounding.LARGEST)) {
+                throw new IllegalArgumentException("control point " + i / 3 + " is " + Vec3.fromArray(xyz, i / 3)
+                        + ", but coordinates must be finite numbers, at most " + Rounding.LARGEST + " in size");
+            }
+        }
+        return new NurbsCurve(new Spline(Basis.of(knots, weights).knots(), xyz, weights));
+    }
+
+    /** Returns the degree. */
+    public int degree() {
+        return spline.degree();
+    }
+
+    /** Returns the knots. */
+    public KnotVector knots() {
+        return spline.knots();
+    }
+
+    /** Returns the control points, as a list that cannot be changed. */
+    public List<Vec3> controlPoints() {
+        return new PointList(spline.xyz());
+    }
+
+    /** Returns a copy of the control points as x0 y0 z0 x1 y1 z1 and so on. */
+    public double[] coordinates() {
+        return spline.xyz().clone();
+    }
+
+    /** Returns a copy of the weights, one for each control point. */
+    public double[] weights() {
+        return spline.weights();
+    }
+
+    /** Tells whether the weights differ. */
+    public boolean isRational() {
+        return spline.isRational();
+    }
+
+    @Override
+    public Interval domain() {
+        return knots().domain();
+    }
+
+    @Override
+    public double[] breakpoints() {
+        return knots().breakpoints();
+    }
+
+    @Override
+    public Vec3 pointAt(double u) {
+        return evaluator().pointAt(u);
+    }
+
+    @Override
+    public void pointsAt(double[] parameters, double[] xyz) {
+        evaluator().pointsAt(parameters, xyz);
+    }
+
+    @Override
+    public List<Vec3> derivativesAt(double u, int order, Side side) {
+        return evaluator().derivativesAt(u, order, side);
+    }
+
+    @Override
+    public NurbsCurve toNurbs() {
+        return this;
+    }
+
+    /**
+     * Returns the same curve with more knots, given in any order and as often as each is to be added.
+     *
+     * @throws IllegalArgumentException if one is outside the domain, or would stand more than degree + 1 times
+     */
+    public NurbsCurve withKnotsInserted(double... knots) {
+        double[] rising = knots.clone();
+        Arrays.sort(rising);
+        return new NurbsCurve(Refinement.insert(spline, rising));
+    }
+
+    /** Returns the same curve, clamped at both ends. */
+    public NurbsCurve clamped() {
+        return trimmed(domain());
+    }
+
+    /**
+     * Returns the part over a range, clamped, with its parameters unchanged.
+     *
+     * @throws IllegalArgumentException if the range has no length or leaves the domain
+     */
+    public NurbsCurve trimmed(Interval range) {
+        Spline part = Refinement.trim(spline, range);
+        return part == spline ? this : new NurbsCurve(part);
+    }
+
+    /** Returns each span as a Bézier curve, with its parameters unchanged. */
+    public List<NurbsCurve> bezierPieces() {
+        double[] breaks = breakpoints();
+        return IntStream.range(1, breaks.length)
+                .mapToObj(i -> trimmed(Interval.of(breaks[i - 1], breaks[i])))
+                .toList();
+    }
+
+    @Override
+    public NurbsCurve transformed(Transform transform) {
+        return of(knots(), controlPoints().stream().map(transform::applyToPoint).toList(), weights());
+    }
+
+    Spline spline() {
+        return spline;
+    }
+
+    private Evaluator evaluator() {
+        Evaluator known = evaluator;
+        if (known == null) {
+            known = new Evaluator(spline);
+            evaluator = known;
+        }
+        return known;
+    }
+
+    /** Compares knots, control points and weights exactly. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NurbsCurve that
+                && knots().equals(that.knots())
+                && controlPoints().equals(that.controlPoints())
+                && Arrays.equals(weights(), that.weights());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * knots().hashCode() + controlPoints().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "NurbsCurve[degree " + degree() + ", " + spline.count() + " control points, domain " + domain() + "]";
+    }
+}

@@ -1,0 +1,141 @@
+package dev.batten.nurbs.internal;
+
+import dev.batten.core.KnotVector;
+import dev.batten.core.Side;
+import dev.batten.core.Vec3;
+import dev.batten.core.internal.Interrupts;
+import dev.batten.core.internal.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates one curve. A table leads from a parameter to its span, and each span's form is built when first needed. A
+ * form depends on the curve alone, so results never depend on which calls came before, or on which thread.
+ */
+public final class Evaluator {
+    /** The promised error of 1e-13 of the largest coordinate, less the last few roundings, which no form bounds. */
+    private static final double ERROR_ALLOWED = 9e-14;
+
+    /** With this many cells a span, few cells hold a knot, so the branch on a miss is well predicted. */
+    private static final int CELLS_PER_SPAN = 32;
+
+    /** A table beyond this would leave the processor's cache; longer curves get one cell a span. */
+    private static final int ROOMY_TABLE = 1 << 13;
+
+    /** Points between two looks at the interrupt flag. */
+    private static final int BATCH = 1 << 16;
+
+    private final Spline spline;
+    private final KnotVector knots;
+    private final double start;
+    private final double cellsPerUnit;
+    private final double magnitude;
+    private final int[] spanOfCell;
+    private final @Nullable SpanForm[] forms;
+
+    public Evaluator(Spline spline) {
+        this.spline = spline;
+        knots = spline.knots();
+        start = knots.domain().start();
+        magnitude = spline.magnitude();
+        forms = new SpanForm[spline.count()];
+        int spans = spline.count() - spline.degree();
+        spanOfCell = new int[spans > ROOMY_TABLE ? spans : Math.min(ROOMY_TABLE, CELLS_PER_SPAN * spans)];
+        cellsPerUnit = spanOfCell.length / knots.domain().length();
+        int span = spline.degree();
+        for (int cell = 0; cell < spanOfCell.length; cell++) {
+            double middle = start + (cell + 0.5) / cellsPerUnit;
+            while (span + 1 < forms.length && knots.get(span + 1) <= middle) {
+                span++;
+            }
+            spanOfCell[cell] = span;
+        }
+    }
+
+    public Vec3 pointAt(double u) {
+        SpanForm form = guess(u);
+        return form != null ? form.pointAt(u) : pointBySearch(u);
+    }
+
+    public void pointsAt(double[] parameters, double[] xyz) {
+        Require.roomForPoints(xyz, parameters.length);
+        int checked = 0;
+        for (int i = 0; i < parameters.length; ) {
+            SpanForm form = guess(parameters[i]);
+            if (form != null) {
+                i = form.fillRun(parameters, i, xyz);
+            } else {
+                pointBySearch(parameters[i]).copyTo(xyz, i++);
+            }
+            if (i - checked > BATCH) {
+                Interrupts.check();
+                checked = i;
+            }
+        }
+    }
+
+    public List<Vec3> derivativesAt(double u, int order, Side side) {
+        Require.atLeast("the order", order, 0);
+        SpanForm form = guess(u);
+        if (form != null) {
+            return form.derivativesAt(u, order);
+        }
+        int span = knots.spanAt(u, side);
+        Vec3[] values = form(span).derivativesAt(u, order).toArray(new Vec3[0]);
+        values[0] = pointOn(span, u);
+        return List.of(values);
+    }
+
+    /** The form that holds u strictly inside, if it is built and the table points at it or next to it. */
+    private @Nullable SpanForm guess(double u) {
+        int cell = (int) ((u - start) * cellsPerUnit);
+        if (cell < 0 || cell >= spanOfCell.length) {
+            return null;
+        }
+        int span = spanOfCell[cell];
+        SpanForm form = forms[span];
+        if (form == null || (u > form.start && u < form.end)) {
+            return form;
+        }
+        span += u > form.start ? 1 : -1;
+        form = span < forms.length ? forms[span] : null;
+        return form != null && u > form.start && u < form.end ? form : null;
+    }
+
+    private Vec3 pointBySearch(double u) {
+        return pointOn(knots.spanAt(u, Side.AFTER), u);
+    }
+
+    /** Where a knot stands degree times the curve passes through a control point, and that is given exactly. */
+    private Vec3 pointOn(int span, double u) {
+        int degree = knots.degree();
+        if (u == knots.get(span - degree + 1)) {
+            return spline.point(span - degree);
+        }
+        return u == knots.get(span + degree) ? spline.point(span) : form(span).pointAt(u);
+    }
+
+    private SpanForm form(int span) {
+        SpanForm form = forms[span];
+        if (form == null) {
+            form = build(span);
+            forms[span] = form;
+        }
+        return form;
+    }
+
+    private SpanForm build(int span) {
+        double from = knots.get(span);
+        double to = knots.get(span + 1);
+        Vec3 origin = spline.anchor(span);
+        double[] bezier = new double[4 * (knots.degree() + 1)];
+        spline.bezier(span, from, to, origin, bezier, 0);
+        if (knots.degree() <= 3) {
+            CubicForm fast = new CubicForm(from, to, origin, bezier);
+            if (fast.error(bezier) <= ERROR_ALLOWED * magnitude) {
+                return fast;
+            }
+        }
+        return new BernsteinForm(from, to, origin, bezier);
+    }
+}

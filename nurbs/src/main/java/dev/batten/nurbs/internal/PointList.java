@@ -1,0 +1,39 @@
+package dev.batten.nurbs.internal;
+
+import dev.batten.core.Vec3;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** A flat array of coordinates seen as an unchangeable list, so that a million points cost no million objects. */
+public final class PointList extends AbstractList<Vec3> implements RandomAccess {
+    private final double[] xyz;
+
+    public PointList(double[] xyz) {
+        this.xyz = xyz;
+    }
+
+    /** A new array of x0 y0 z0 x1 y1 z1 and so on. */
+    public static double[] flatten(List<Vec3> points) {
+        if (points instanceof PointList flat) {
+            return flat.xyz.clone();
+        }
+        double[] xyz = new double[3 * points.size()];
+        int index = 0;
+        for (Vec3 point : points) {
+            point.copyTo(xyz, index++);
+        }
+        return xyz;
+    }
+
+    @Override
+    public Vec3 get(int index) {
+        return Vec3.fromArray(xyz, Objects.checkIndex(index, size()));
+    }
+
+    @Override
+    public int size() {
+        return xyz.length / 3;
+    }
+}

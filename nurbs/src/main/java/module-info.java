@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** NURBS curves: constructing, editing, fitting and measuring. */
+@NullMarked
+module dev.batten.nurbs {
+    requires transitive dev.batten.core;
+
+    exports dev.batten.nurbs;
+    exports dev.batten.nurbs.fit;
+    exports dev.batten.nurbs.internal to
+            dev.batten.intersect,
+            dev.batten.io.iges,
+            dev.batten.plot;
+}
