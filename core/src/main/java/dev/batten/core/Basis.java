@@ -100,7 +100,7 @@ public final class Basis {
      * @throws IllegalArgumentException if {@code u} is outside the domain or the order is negative
      */
     public double[][] derivativesAt(double u, int order, Side side) {
-        Require.atLeast("the order", order, 0);
+        Require.order(order);
         int span = knots.spanAt(u, side);
         double[][] rows = polynomialDerivatives(span, u, order);
         return weights.length == 0 ? rows : weighted(rows, span - knots.degree());

@@ -1,16 +1,25 @@
 package dev.batten.nurbs;
 
 import dev.batten.core.Basis;
+import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
+import dev.batten.core.Limit;
+import dev.batten.core.LimitException;
+import dev.batten.core.Limits;
 import dev.batten.core.Side;
+import dev.batten.core.Tolerance;
+import dev.batten.core.ToleranceException;
 import dev.batten.core.Transform;
 import dev.batten.core.Vec3;
-import dev.batten.core.internal.Rounding;
-import dev.batten.nurbs.internal.Evaluator;
+import dev.batten.nurbs.internal.Checks;
 import dev.batten.nurbs.internal.PointList;
-import dev.batten.nurbs.internal.Refinement;
 import dev.batten.nurbs.internal.Spline;
+import dev.batten.nurbs.internal.edit.Approximation;
+import dev.batten.nurbs.internal.edit.Joining;
+import dev.batten.nurbs.internal.edit.Refinement;
+import dev.batten.nurbs.internal.edit.Reparameterization;
+import dev.batten.nurbs.internal.eval.Evaluator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,13 +66,47 @@ public final class NurbsCurve implements ExactCurve {
                     + knots.controlPointCount() + " control points, but there are "
                     + (xyz.length % 3 == 0 ? xyz.length / 3 : xyz.length + " coordinates"));
         }
-        for (int i = 0; i < xyz.length; i++) {
-            if (!(Math.abs(xyz[i]) <= Rounding.LARGEST)) {
-                throw new IllegalArgumentException("control point " + i / 3 + " is " + Vec3.fromArray(xyz, i / 3)
-                        + ", but coordinates must be finite numbers, at most " + Rounding.LARGEST + " in size");
-            }
-        }
+        Checks.points("control point", xyz);
         return new NurbsCurve(new Spline(Basis.of(knots, weights).knots(), xyz, weights));
+    }
+
+    /** For computed control points and weights, which may have left the range that is allowed. */
+    static NurbsCurve checked(Spline spline) {
+        return checked(spline.knots(), spline.xyz(), spline.weights());
+    }
+
+    /**
+     * Returns {@link #from(Curve, Tolerance, Limits)} under the default limits.
+     *
+     * @throws IllegalArgumentException as that method does
+     */
+    public static NurbsCurve from(Curve curve, Tolerance tolerance) {
+        return from(curve, tolerance, Limits.DEFAULT);
+    }
+
+    /**
+     * Returns the form of an {@link ExactCurve}. Any other curve is followed by a quintic on the same domain, which at
+     * every parameter is within the tolerance of it, by a careful estimate.
+     *
+     * @throws ToleranceException if doubles cannot keep the tolerance
+     * @throws LimitException if the control points would pass {@link Limit#OUTPUT_POINTS}
+     * @throws IllegalArgumentException if the curve gives a point that is not finite, or breakpoints out of order
+     */
+    public static NurbsCurve from(Curve curve, Tolerance tolerance, Limits limits) {
+        return curve instanceof ExactCurve exact
+                ? exact.toNurbs()
+                : checked(Approximation.of(curve, tolerance, limits));
+    }
+
+    /**
+     * Returns the curves, in the order and direction given, as one of the highest degree among them. Their domains are
+     * laid end to end, and ends that differ meet halfway.
+     *
+     * @throws IllegalArgumentException if there are none, or one does not start within the tolerance of the last's end
+     */
+    public static NurbsCurve join(List<? extends ExactCurve> curves, Tolerance tolerance) {
+        return checked(Joining.join(
+                curves.stream().map(curve -> curve.toNurbs().spline).toList(), tolerance));
     }
 
     /** Returns the degree. */
@@ -162,7 +205,15 @@ public final class NurbsCurve implements ExactCurve {
 
     @Override
     public NurbsCurve transformed(Transform transform) {
-        return of(knots(), controlPoints().stream().map(transform::applyToPoint).toList(), weights());
+        return checked(knots(), PointList.transformed(spline.xyz(), transform), weights());
+    }
+
+    /**
+     * Returns the same shape run backwards, on the same domain. Only if knots crowd so closely near zero that doubles
+     * cannot mirror them is the domain negated instead.
+     */
+    public NurbsCurve reversed() {
+        return new NurbsCurve(Reparameterization.reverse(spline));
     }
 
     Spline spline() {

@@ -46,4 +46,18 @@ public final class Require {
                     count + " points need an array of " + 3L * count + " numbers, but it holds " + xyz.length);
         }
     }
+
+    /** A length that can be squared and multiplied like a coordinate. */
+    public static double size(String name, double value) {
+        if (!(value > 0 && value <= Rounding.LARGEST)) {
+            throw new IllegalArgumentException(
+                    name + " is " + value + ", but must be positive and at most " + Rounding.LARGEST);
+        }
+        return value;
+    }
+
+    /** The order of a derivative. Past the highest degree it would only fill the memory with zeros or overflow. */
+    public static int order(int order) {
+        return between("the order", order, 0, 256);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.batten.nurbs.internal;
 
+import dev.batten.core.Transform;
 import dev.batten.core.Vec3;
 import java.util.AbstractList;
 import java.util.List;
@@ -25,6 +26,24 @@ public final class PointList extends AbstractList<Vec3> implements RandomAccess 
             point.copyTo(xyz, index++);
         }
         return xyz;
+    }
+
+    /** A new array with the points in the opposite order. */
+    public static double[] reversed(double[] xyz) {
+        double[] result = new double[xyz.length];
+        for (int i = 0; i < xyz.length; i += 3) {
+            System.arraycopy(xyz, i, result, xyz.length - 3 - i, 3);
+        }
+        return result;
+    }
+
+    /** A new array with the images of the points. */
+    public static double[] transformed(double[] xyz, Transform transform) {
+        double[] result = new double[xyz.length];
+        for (int i = 0; i < xyz.length / 3; i++) {
+            transform.applyToPoint(Vec3.fromArray(xyz, i)).copyTo(result, i);
+        }
+        return result;
     }
 
     @Override

@@ -1,10 +1,11 @@
-package dev.batten.nurbs.internal;
+package dev.batten.nurbs.internal.eval;
 
 import dev.batten.core.KnotVector;
 import dev.batten.core.Side;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.core.internal.Require;
+import dev.batten.nurbs.internal.Spline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ public final class Evaluator {
     }
 
     public List<Vec3> derivativesAt(double u, int order, Side side) {
-        Require.atLeast("the order", order, 0);
+        Require.order(order);
         SpanForm form = guess(u);
         if (form != null) {
             return form.derivativesAt(u, order);

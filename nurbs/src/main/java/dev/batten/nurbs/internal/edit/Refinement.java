@@ -1,10 +1,11 @@
-package dev.batten.nurbs.internal;
+package dev.batten.nurbs.internal.edit;
 
 import dev.batten.core.Clamping;
 import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
 import dev.batten.core.Side;
-import dev.batten.core.internal.Require;
+import dev.batten.nurbs.internal.Checks;
+import dev.batten.nurbs.internal.Spline;
 import java.util.Arrays;
 
 /** Knot insertion, and the cuts that follow from it. Control points that a knot does not touch keep their bits. */
@@ -57,13 +58,18 @@ public final class Refinement {
         weights[i] = weights[i - 1] == weights[i] ? weights[i] : total;
     }
 
+    /** The same curve, clamped at both ends. */
+    public static Spline clamp(Spline spline) {
+        return trim(spline, spline.knots().domain());
+    }
+
     /** The part over a range of positive length, clamped at both ends, in time linear in that part. */
     public static Spline trim(Spline spline, Interval range) {
         KnotVector knots = spline.knots();
         if (knots.clamping() == Clamping.BOTH && range.equals(knots.domain())) {
             return spline;
         }
-        Require.positive("the length of the range " + range, range.length());
+        Checks.partOf(range, knots.domain());
         int degree = knots.degree();
         int firstSpan = knots.spanAt(range.start(), Side.AFTER);
         Spline spans = slice(spline, firstSpan - degree, knots.spanAt(range.end(), Side.BEFORE) + 1);

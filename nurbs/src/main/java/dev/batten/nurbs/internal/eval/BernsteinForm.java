@@ -1,6 +1,7 @@
-package dev.batten.nurbs.internal;
+package dev.batten.nurbs.internal.eval;
 
 import dev.batten.core.Vec3;
+import dev.batten.nurbs.internal.Binomials;
 
 /**
  * A span of any degree and weights as a sum of Bernstein terms. The terms are positive and both fractions come from the

@@ -1,4 +1,4 @@
-package dev.batten.nurbs.internal;
+package dev.batten.nurbs.internal.eval;
 
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Quotients;
