@@ -20,6 +20,9 @@ import dev.batten.nurbs.internal.edit.Joining;
 import dev.batten.nurbs.internal.edit.Refinement;
 import dev.batten.nurbs.internal.edit.Reparameterization;
 import dev.batten.nurbs.internal.eval.Evaluator;
+import dev.batten.nurbs.internal.length.BoundedLength;
+import dev.batten.nurbs.internal.proximity.NearestSearch;
+import dev.batten.nurbs.internal.tessellation.Tessellator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,6 +39,9 @@ public final class NurbsCurve implements ExactCurve {
 
     /** Made at first use. Threads may race to set it: its fields are final, and any copy gives the same results. */
     private @Nullable Evaluator evaluator;
+
+    /** Made at first use, likewise. */
+    private @Nullable NearestSearch search;
 
     NurbsCurve(Spline spline) {
         this.spline = spline;
@@ -214,6 +220,39 @@ public final class NurbsCurve implements ExactCurve {
      */
     public NurbsCurve reversed() {
         return new NurbsCurve(Reparameterization.reverse(spline));
+    }
+
+    /**
+     * Returns the arc length, bounded to be within the tolerance. {@link Measure} has the other measurements.
+     *
+     * @throws ToleranceException if doubles cannot keep the tolerance
+     */
+    public double length(Tolerance tolerance) {
+        return new BoundedLength(spline).total(tolerance);
+    }
+
+    /**
+     * Returns the globally closest point, as {@link Measure#closestPoint} does.
+     *
+     * @throws IllegalArgumentException if a coordinate is NaN or beyond 1e100
+     */
+    public CurvePoint closestPoint(Vec3 point) {
+        NearestSearch known = search;
+        if (known == null) {
+            known = new NearestSearch(spline);
+            search = known;
+        }
+        return CurvePoint.on(this, known.nearestTo(point).parameter(), point);
+    }
+
+    /**
+     * Returns a polyline that is bounded to be within the tolerance, as {@link Measure#tessellate} does.
+     *
+     * @throws ToleranceException if doubles cannot keep the tolerance
+     * @throws LimitException if the vertices would pass the default for {@link Limit#OUTPUT_POINTS}
+     */
+    public Tessellation tessellate(Tolerance tolerance) {
+        return Tessellation.of(Tessellator.tessellate(spline, tolerance, Limits.DEFAULT));
     }
 
     Spline spline() {

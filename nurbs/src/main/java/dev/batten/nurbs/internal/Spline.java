@@ -66,6 +66,31 @@ public final class Spline {
         return !allEqual(weights, weight(0));
     }
 
+    /** The spans of the domain that have width. */
+    public int[] spans() {
+        int[] spans = new int[count() - degree()];
+        int found = 0;
+        for (int span = degree(); span < count(); span++) {
+            if (knots.get(span) < knots.get(span + 1)) {
+                spans[found++] = span;
+            }
+        }
+        return found == spans.length ? spans : Arrays.copyOf(spans, found);
+    }
+
+    /** Tells whether the curve has a gap at the start of a span. */
+    public boolean jumpsBefore(int span) {
+        int first = span - degree();
+        return knots.get(first) == knots.get(span)
+                && knots.get(span) > knots.get(degree())
+                && !point(first).equals(point(first - 1));
+    }
+
+    /** The control point that a span passes through at u, which is a knot that stands degree times; or else -1. */
+    public int controlPointAt(int span, double u) {
+        return u == knots.get(span - degree() + 1) ? span - degree() : u == knots.get(span + degree()) ? span : -1;
+    }
+
     /** The largest coordinate in size, which sets the scale of rounding errors. */
     public double magnitude() {
         double largest = 0;

@@ -9,17 +9,17 @@ import dev.batten.core.Tolerance;
 import dev.batten.core.ToleranceException;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
-import dev.batten.core.internal.Rounding;
-import dev.batten.nurbs.internal.Checks;
 import dev.batten.nurbs.internal.PointList;
 import dev.batten.nurbs.internal.Precision;
+import dev.batten.nurbs.internal.Sampler;
 import dev.batten.nurbs.internal.Spline;
 import dev.batten.nurbs.internal.eval.Evaluator;
+import dev.batten.nurbs.internal.solve.BandedSystem;
+import dev.batten.nurbs.internal.solve.LiveBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Follows any curve with a spline, at equal parameters. Each smooth piece is interpolated at the Greville points of its
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class Approximation {
     /** At CAD tolerances a quintic needs a fifth of a cubic's control points, and every CAD system reads it. */
-    public static final int DEGREE = 5;
+    private static final int DEGREE = 5;
 
     /** Samples a span: its error has about one hump, whose top this many miss by a few percent at most. */
     private static final int SAMPLES_PER_SPAN = 8;
@@ -53,13 +53,13 @@ public final class Approximation {
     /** Successive multiples of this fill the unit interval evenly and never repeat, so no period can hide from them. */
     private static final double GOLDEN = 0.6180339887498949;
 
-    private final Curve curve;
+    private final Sampler sampler;
     private final Tolerance tolerance;
     private final Limits limits;
     private long pointsSoFar;
 
     private Approximation(Curve curve, Tolerance tolerance, Limits limits) {
-        this.curve = curve;
+        this.sampler = new Sampler(curve, tolerance);
         this.tolerance = tolerance;
         this.limits = limits;
     }
@@ -67,23 +67,12 @@ public final class Approximation {
     /** A polynomial spline on the curve's own domain, with its corners and gaps at the curve's breakpoints. */
     public static Spline of(Curve curve, Tolerance tolerance, Limits limits) {
         Approximation approximation = new Approximation(curve, tolerance, limits);
-        double[] breaks = checkedBreakpoints(curve);
+        double[] breaks = approximation.sampler.breakpoints();
         List<Spline> pieces = new ArrayList<>();
         for (int i = 1; i < breaks.length; i++) {
             pieces.add(approximation.follow(Interval.of(breaks[i - 1], breaks[i])));
         }
         return Joining.concatenate(pieces, 0);
-    }
-
-    private static double[] checkedBreakpoints(Curve curve) {
-        double[] breaks = curve.breakpoints();
-        Interval domain = curve.domain();
-        boolean valid = breaks.length > 1 && breaks[0] == domain.start() && breaks[breaks.length - 1] == domain.end();
-        if (!valid || IntStream.range(1, breaks.length).anyMatch(i -> !(breaks[i] > breaks[i - 1]))) {
-            throw new IllegalArgumentException("the breakpoints of " + curve + " are " + Arrays.toString(breaks)
-                    + ", but must rise from the start of its domain " + domain + " to the end");
-        }
-        return breaks;
     }
 
     private Spline follow(Interval piece) {
@@ -110,7 +99,8 @@ public final class Approximation {
 
     /** A piece that holds only a few parameters is crossed by its chord. */
     private Spline bridge(Interval piece) {
-        double[] xyz = PointList.flatten(List.of(pointOn(piece, piece.start()), pointOn(piece, piece.end())));
+        double[] xyz =
+                PointList.flatten(List.of(sampler.pointOn(piece, piece.start()), sampler.pointOn(piece, piece.end())));
         KnotVector knots = KnotVector.of(1, piece.start(), piece.start(), piece.end(), piece.end());
         return Elevation.raise(new Spline(knots, xyz, new double[0]), DEGREE);
     }
@@ -119,37 +109,27 @@ public final class Approximation {
         double[] flat = new double[breaks.length + 2 * DEGREE];
         Arrays.setAll(flat, i -> breaks[Math.max(0, Math.min(breaks.length - 1, i - DEGREE))]);
         KnotVector knots = KnotVector.of(DEGREE, flat);
-        double[] sites = new double[knots.controlPointCount()];
-        double[] xyz = new double[3 * sites.length];
-        for (int i = 0; i < sites.length; i++) {
+        LiveBasis basis = new LiveBasis(DEGREE, flat);
+        BandedSystem system = new BandedSystem(knots.controlPointCount(), DEGREE + 1);
+        double magnitude = 0;
+        for (int i = 0; i < knots.controlPointCount(); i++) {
             Interrupts.check();
             double offset = 0;
             for (int j = 2; j <= DEGREE; j++) {
                 offset += flat[i + j] - flat[i + 1];
             }
-            sites[i] = piece.clamp(flat[i + 1] + offset / DEGREE);
-            pointOn(piece, sites[i]).copyTo(xyz, i);
+            double site = piece.clamp(flat[i + 1] + offset / DEGREE);
+            Vec3 point = sampler.pointOn(piece, site);
+            magnitude = Math.max(magnitude, point.length());
+            basis.moveTo(site);
+            system.add(basis.first(), basis.values, point.x(), point.y(), point.z());
         }
-        Precision.require(tolerance, new Spline(knots, xyz, new double[0]).magnitude());
-        Collocation.solve(knots, sites, xyz);
+        Precision.require(tolerance, magnitude);
+        double[] xyz = system.solve();
+        // Neighbouring pieces share a control point only if their ends agree to the bit.
+        sampler.pointOn(piece, piece.start()).copyTo(xyz, 0);
+        sampler.pointOn(piece, piece.end()).copyTo(xyz, knots.controlPointCount() - 1);
         return new Spline(knots, xyz, new double[0]);
-    }
-
-    /** Where the curve jumps at a breakpoint, each piece takes the value from its own side. */
-    private Vec3 pointOn(Interval piece, double u) {
-        Vec3 point = pointAt(u);
-        if (u > piece.start() && u < piece.end()) {
-            return point;
-        }
-        double step = u == piece.start() ? Math.nextUp(u) - u : Math.nextDown(u) - u;
-        Vec3 inside = pointAt(u + step);
-        double slope = inside.distanceTo(pointAt(piece.clamp(u + 2 * step)));
-        return inside.distanceTo(point) > 2 * slope + tolerance.distance() / 2 ? inside : point;
-    }
-
-    private Vec3 pointAt(double u) {
-        Vec3 point = curve.pointAt(u);
-        return point.length() <= Rounding.LARGEST ? point : Checks.point("the point at parameter " + u, point);
     }
 
     private double[] errors(Spline spline, double[] breaks) {
@@ -161,11 +141,12 @@ public final class Approximation {
             Interval range = Interval.of(breaks[span], breaks[span + 1]);
             double samples = Math.max(
                     SAMPLES_PER_SPAN,
-                    Math.ceil(LEAST_SAMPLES * (range.length() / curve.domain().length())));
+                    Math.ceil(LEAST_SAMPLES
+                            * (range.length() / sampler.curve().domain().length())));
             for (int i = 0; i < samples; i++) {
                 phase = (phase + GOLDEN) % 1;
                 double u = range.at((i + 0.25 + phase / 2) / samples);
-                errors[span] = Math.max(errors[span], evaluator.pointAt(u).distanceTo(pointAt(u)));
+                errors[span] = Math.max(errors[span], evaluator.pointAt(u).distanceTo(sampler.pointAt(u)));
             }
         }
         return errors;

@@ -109,11 +109,8 @@ public final class Evaluator {
 
     /** Where a knot stands degree times the curve passes through a control point, and that is given exactly. */
     private Vec3 pointOn(int span, double u) {
-        int degree = knots.degree();
-        if (u == knots.get(span - degree + 1)) {
-            return spline.point(span - degree);
-        }
-        return u == knots.get(span + degree) ? spline.point(span) : form(span).pointAt(u);
+        int index = spline.controlPointAt(span, u);
+        return index >= 0 ? spline.point(index) : form(span).pointAt(u);
     }
 
     private SpanForm form(int span) {

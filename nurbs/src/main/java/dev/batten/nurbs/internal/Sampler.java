@@ -1,0 +1,43 @@
+package dev.batten.nurbs.internal;
+
+import dev.batten.core.Curve;
+import dev.batten.core.Interval;
+import dev.batten.core.Tolerance;
+import dev.batten.core.Vec3;
+import dev.batten.core.internal.Rounding;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Reads points from a stranger's curve, and refuses those that break its contract. */
+public record Sampler(Curve curve, Tolerance tolerance) {
+    public Vec3 pointAt(double u) {
+        Vec3 point = curve.pointAt(u);
+        return point.length() <= Rounding.LARGEST
+                ? point
+                : Checks.point("the point of " + curve.getClass().getName() + " at parameter " + u, point);
+    }
+
+    /** The point of a smooth piece. Where the curve jumps at an end of it, that is the value from the piece's side. */
+    public Vec3 pointOn(Interval piece, double u) {
+        Vec3 point = pointAt(u);
+        if (u > piece.start() && u < piece.end()) {
+            return point;
+        }
+        double step = u == piece.start() ? Math.nextUp(u) - u : Math.nextDown(u) - u;
+        Vec3 inside = pointAt(piece.clamp(u + step));
+        double slope = inside.distanceTo(pointAt(piece.clamp(u + 2 * step)));
+        return inside.distanceTo(point) > 2 * slope + tolerance.distance() / 2 ? inside : point;
+    }
+
+    public double[] breakpoints() {
+        double[] breaks = curve.breakpoints();
+        Interval domain = curve.domain();
+        boolean valid = breaks.length > 1 && breaks[0] == domain.start() && breaks[breaks.length - 1] == domain.end();
+        if (!valid || IntStream.range(1, breaks.length).anyMatch(i -> !(breaks[i] > breaks[i - 1]))) {
+            throw new IllegalArgumentException(
+                    "the breakpoints of " + curve.getClass().getName() + " are " + Arrays.toString(breaks)
+                            + ", but must rise from the start of its domain " + domain + " to the end");
+        }
+        return breaks;
+    }
+}

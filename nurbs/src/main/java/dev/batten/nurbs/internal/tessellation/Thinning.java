@@ -1,0 +1,54 @@
+package dev.batten.nurbs.internal.tessellation;
+
+import dev.batten.core.internal.Interrupts;
+import dev.batten.nurbs.internal.bezier.Chord;
+
+/** Drops vertices where spans are shorter than chords need be, as on a dense fit or a straight stretch. */
+final class Thinning {
+    private Thinning() {}
+
+    static void thin(Vertices vertices, double distance) {
+        int kept = 1;
+        for (int from = 0; from + 1 < vertices.size(); kept++) {
+            int to = farthest(vertices, from, distance);
+            if (to != kept) {
+                vertices.move(to, kept);
+            }
+            from = to;
+        }
+        vertices.truncate(kept);
+    }
+
+    /** Doubles the reach until a chord fails, then halves the difference. */
+    private static int farthest(Vertices vertices, int from, double distance) {
+        int last = vertices.size() - 1;
+        // One chord strays about four times as far as each of its halves, so most pairs need no closer look.
+        if (from + 1 == last || vertices.stray(from + 1) + vertices.stray(from + 2) > distance) {
+            return from + 1;
+        }
+        Interrupts.check();
+        int good = from + 1;
+        int bad = last + 1;
+        while (bad - good > 1) {
+            int trial = bad > last ? Math.min(last, 2 * good - from) : (good + bad) >>> 1;
+            if (holds(vertices, from, trial, distance)) {
+                good = trial;
+            } else {
+                bad = trial;
+            }
+        }
+        return good;
+    }
+
+    /** The curve is within its stray of each old chord, and that is no farther from the new chord than its ends are. */
+    private static boolean holds(Vertices vertices, int from, int to, double distance) {
+        Chord chord = new Chord(vertices.point(from), vertices.point(to));
+        for (int i = from + 1; i < to; i++) {
+            double stray = Math.max(vertices.stray(i), vertices.stray(i + 1));
+            if (chord.distanceTo(vertices.point(i)) + stray > distance) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
