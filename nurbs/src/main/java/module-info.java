@@ -10,5 +10,6 @@ module dev.batten.nurbs {
     exports dev.batten.nurbs.internal to
             dev.batten.intersect,
             dev.batten.io.iges,
+            dev.batten.cli,
             dev.batten.plot;
 }

@@ -5,6 +5,7 @@ import dev.batten.core.Tolerance;
 import dev.batten.core.internal.Interrupts;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -16,6 +17,7 @@ public final class FormatContext {
     private final Values options;
     private final String name;
     private final Instant timestamp;
+    private final Executor executor;
     private final Consumer<String> notes;
     private final DoubleConsumer progress;
 
@@ -26,6 +28,7 @@ public final class FormatContext {
         options = builder.options;
         name = builder.name;
         timestamp = builder.timestamp;
+        executor = builder.executor;
         notes = builder.notes;
         progress = builder.progress;
     }
@@ -65,6 +68,11 @@ public final class FormatContext {
         return timestamp;
     }
 
+    /** Returns the threads that the caller lends for work on many curves. It may run each task on the spot. */
+    public Executor executor() {
+        return executor;
+    }
+
     /** Tells the user of something skipped, repaired or approximated, in one sentence. */
     public void note(String sentence) {
         notes.accept(sentence);
@@ -88,6 +96,7 @@ public final class FormatContext {
         private Values options = Values.EMPTY;
         private String name = "drawing";
         private Instant timestamp = Instant.EPOCH;
+        private Executor executor = Runnable::run;
         private Consumer<String> notes = sentence -> {};
         private DoubleConsumer progress = share -> {};
 
@@ -126,6 +135,12 @@ public final class FormatContext {
         /** Sets the time of writing, otherwise the start of 1970. */
         public Builder timestamp(Instant timestamp) {
             this.timestamp = timestamp;
+            return this;
+        }
+
+        /** Sets the executor, otherwise one that runs each task on the spot. */
+        public Builder executor(Executor executor) {
+            this.executor = executor;
             return this;
         }
 
