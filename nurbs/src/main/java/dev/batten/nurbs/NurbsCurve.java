@@ -12,13 +12,19 @@ import dev.batten.core.Tolerance;
 import dev.batten.core.ToleranceException;
 import dev.batten.core.Transform;
 import dev.batten.core.Vec3;
+import dev.batten.core.internal.Require;
 import dev.batten.nurbs.internal.Checks;
 import dev.batten.nurbs.internal.PointList;
 import dev.batten.nurbs.internal.Spline;
 import dev.batten.nurbs.internal.edit.Approximation;
+import dev.batten.nurbs.internal.edit.Elevation;
+import dev.batten.nurbs.internal.edit.Extension;
 import dev.batten.nurbs.internal.edit.Joining;
+import dev.batten.nurbs.internal.edit.KnotRemoval;
+import dev.batten.nurbs.internal.edit.Lowering;
 import dev.batten.nurbs.internal.edit.Refinement;
 import dev.batten.nurbs.internal.edit.Reparameterization;
+import dev.batten.nurbs.internal.edit.Seam;
 import dev.batten.nurbs.internal.eval.Evaluator;
 import dev.batten.nurbs.internal.length.BoundedLength;
 import dev.batten.nurbs.internal.proximity.NearestSearch;
@@ -184,6 +190,121 @@ public final class NurbsCurve implements ExactCurve {
         double[] rising = knots.clone();
         Arrays.sort(rising);
         return new NurbsCurve(Refinement.insert(spline, rising));
+    }
+
+    /**
+     * Returns a clamped curve with as many knots removed as the tolerance allows, at equal parameters. The ends stay.
+     *
+     * @throws ToleranceException if doubles cannot keep the tolerance
+     */
+    public NurbsCurve withKnotsRemoved(Tolerance tolerance) {
+        return checked(KnotRemoval.remove(spline, tolerance));
+    }
+
+    /**
+     * Returns the same curve, clamped, at a degree that is not lower.
+     *
+     * @throws IllegalArgumentException unless the degree is from this curve's to {@link KnotVector#MAX_DEGREE}
+     */
+    public NurbsCurve withDegreeRaised(int degree) {
+        Require.between("the raised degree", degree, degree(), KnotVector.MAX_DEGREE);
+        return new NurbsCurve(Elevation.raise(spline, degree));
+    }
+
+    /**
+     * Returns {@link #withDegreeLowered(int, Tolerance, Limits)} under the default limits.
+     *
+     * @throws IllegalArgumentException as that method does
+     */
+    public NurbsCurve withDegreeLowered(int degree, Tolerance tolerance) {
+        return withDegreeLowered(degree, tolerance, Limits.DEFAULT);
+    }
+
+    /**
+     * Returns a clamped curve of a degree that is not higher, within the tolerance at equal parameters. It gains knots
+     * where it needs them. The ends stay.
+     *
+     * @throws IllegalArgumentException unless the degree is from 1 to this curve's
+     * @throws ToleranceException if doubles cannot keep the tolerance
+     * @throws LimitException if the control points would pass {@link Limit#OUTPUT_POINTS}
+     */
+    public NurbsCurve withDegreeLowered(int degree, Tolerance tolerance, Limits limits) {
+        Require.between("the lowered degree", degree, 1, degree());
+        return degree == degree() ? clamped() : checked(Lowering.lower(spline, degree, tolerance, limits));
+    }
+
+    /**
+     * Returns the curve with one control point, numbered from 0, moved. A periodic curve's copy of it does not follow.
+     *
+     * @throws IllegalArgumentException if there is no such point, or a coordinate is NaN or beyond 1e100
+     */
+    public NurbsCurve withControlPoint(int index, Vec3 point) {
+        double[] xyz = coordinates();
+        point.copyTo(xyz, checkedIndex(index));
+        return checked(knots(), xyz, weights());
+    }
+
+    /**
+     * Returns the curve with one weight, numbered from 0, changed.
+     *
+     * @throws IllegalArgumentException if there is no such weight, or the weights then break a rule of {@link Basis#of}
+     */
+    public NurbsCurve withWeight(int index, double weight) {
+        double[] weights = weights();
+        weights[checkedIndex(index)] = weight;
+        return checked(knots(), spline.xyz(), weights);
+    }
+
+    private int checkedIndex(int index) {
+        return Require.between("the control point's number", index, 0, spline.count() - 1);
+    }
+
+    /**
+     * Returns the same shape with its knots shifted and scaled to another domain.
+     *
+     * @throws IllegalArgumentException if the domain has no length, or too few digits to hold the knots apart
+     */
+    public NurbsCurve withDomain(Interval domain) {
+        return new NurbsCurve(Reparameterization.move(spline, domain));
+    }
+
+    /**
+     * Returns a closed curve started at another parameter: {@link #trimmedAcrossSeam} from there to there.
+     *
+     * @throws IllegalArgumentException as that method does
+     */
+    public NurbsCurve withSeamAt(double u, Tolerance tolerance) {
+        return trimmedAcrossSeam(u, u, tolerance);
+    }
+
+    /**
+     * Returns the part of a closed curve from one parameter on through the seam to another, clamped. Its domain starts at
+     * {@code from} and goes on past the old end.
+     *
+     * @throws IllegalArgumentException if the curve's ends are not within the tolerance of each other, a parameter is
+     *     outside the domain, {@code to} exceeds {@code from}, or the part has no length
+     */
+    public NurbsCurve trimmedAcrossSeam(double from, double to, Tolerance tolerance) {
+        return checked(Seam.across(spline, from, to, tolerance));
+    }
+
+    /**
+     * Returns the curve, clamped, with its end spans continued by their own formulas to fill a larger domain.
+     *
+     * @throws IllegalArgumentException if the domain does not hold this curve's, or the curve would run off to infinity
+     */
+    public NurbsCurve extended(Interval domain) {
+        return checked(Extension.extend(spline, domain));
+    }
+
+    /**
+     * Returns the parts before and after a parameter, clamped, with their parameters unchanged.
+     *
+     * @throws IllegalArgumentException unless {@code u} is strictly inside the domain
+     */
+    public List<NurbsCurve> splitAt(double u) {
+        Require.inDomain(u, domain().start(), domain().end());
+        return List.of(trimmed(Interval.of(domain().start(), u)), trimmed(Interval.of(u, domain().end())));
     }
 
     /** Returns the same curve, clamped at both ends. */

@@ -87,7 +87,7 @@ public final class Polyline implements ExactCurve {
 
     @Override
     public NurbsCurve toNurbs() {
-        return new NurbsCurve(new Spline(KnotVector.clampedUniform(1, size()), xyz, new double[0]));
+        return new NurbsCurve(Spline.polynomial(KnotVector.clampedUniform(1, size()), xyz));
     }
 
     /** Returns the polyline through the vertices in the opposite order. */

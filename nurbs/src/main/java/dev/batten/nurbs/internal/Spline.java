@@ -19,6 +19,11 @@ public final class Spline {
         this.weights = allEqual(weights, 1) ? ALL_ONE : weights;
     }
 
+    /** Keeps the array itself. */
+    public static Spline polynomial(KnotVector knots, double[] xyz) {
+        return new Spline(knots, xyz, ALL_ONE);
+    }
+
     private static boolean allEqual(double[] values, double value) {
         for (double other : values) {
             if (other != value) {

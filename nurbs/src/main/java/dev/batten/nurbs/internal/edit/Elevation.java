@@ -6,7 +6,6 @@ import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.nurbs.internal.Spline;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * Raises the degree. Each new control point is the mean of the old curve's blossoms at its new knots, with one of them
@@ -27,9 +26,7 @@ public final class Elevation {
     private static Spline raiseOnce(Spline spline) {
         KnotVector old = spline.knots();
         int degree = old.degree();
-        double[] merged = DoubleStream.concat(Arrays.stream(old.toArray()), Arrays.stream(old.breakpoints()))
-                .sorted()
-                .toArray();
+        double[] merged = Refinement.merge(old.toArray(), old.breakpoints());
         KnotVector knots = KnotVector.of(degree + 1, merged);
         double[] xyz = new double[3 * knots.controlPointCount()];
         double[] weights = new double[knots.controlPointCount()];

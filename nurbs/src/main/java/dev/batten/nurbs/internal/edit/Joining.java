@@ -64,7 +64,7 @@ public final class Joining {
     }
 
     /** Shifts the domain, and stretches it if it is too short to keep its knots apart there. */
-    private static Spline startingAt(double start, Spline spline, Tolerance tolerance) {
+    static Spline startingAt(double start, Spline spline, Tolerance tolerance) {
         Interval domain = spline.knots().domain();
         if (domain.start() == start) {
             return spline;

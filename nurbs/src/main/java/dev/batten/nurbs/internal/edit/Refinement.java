@@ -6,7 +6,10 @@ import dev.batten.core.KnotVector;
 import dev.batten.core.Side;
 import dev.batten.nurbs.internal.Checks;
 import dev.batten.nurbs.internal.Spline;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Knot insertion, and the cuts that follow from it. Control points that a knot does not touch keep their bits. */
 public final class Refinement {
@@ -84,8 +87,30 @@ public final class Refinement {
                 cut.knots().spanAt(range.end(), Side.BEFORE) + 1);
     }
 
+    /** The clamped parts between the knots that stand degree + 1 times, where a curve may have a gap. */
+    static List<Spline> unbrokenParts(Spline spline) {
+        KnotVector knots = spline.knots();
+        List<Spline> parts = new ArrayList<>();
+        double from = knots.domain().start();
+        for (int span : spline.spans()) {
+            double to = knots.get(span + 1);
+            if (to == knots.domain().end() || to == knots.get(span + 1 + knots.degree())) {
+                parts.add(trim(spline, Interval.of(from, to)));
+                from = to;
+            }
+        }
+        return parts;
+    }
+
+    /** All knots of both lists, rising. */
+    static double[] merge(double[] knots, double[] more) {
+        return DoubleStream.concat(Arrays.stream(knots), Arrays.stream(more))
+                .sorted()
+                .toArray();
+    }
+
     /** The curve on the control points from {@code from} up to but not including {@code to}. */
-    static Spline slice(Spline spline, int from, int to) {
+    private static Spline slice(Spline spline, int from, int to) {
         double[] knots = new double[to - from + spline.degree() + 1];
         double[] weights = new double[to - from];
         Arrays.setAll(knots, i -> spline.knots().get(from + i));

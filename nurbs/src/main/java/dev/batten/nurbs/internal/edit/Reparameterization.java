@@ -17,13 +17,18 @@ public final class Reparameterization {
 
     /** The curve run backwards on the same domain, or on the negated one if doubles cannot hold the mirrored knots. */
     public static Spline reverse(Spline spline) {
+        Spline negated = negate(spline);
+        return moveWithin(negated, spline.knots().domain(), driftAllowed(spline))
+                .orElse(negated);
+    }
+
+    /** The curve run backwards on the negated domain, which rounds nothing. */
+    static Spline negate(Spline spline) {
         double[] knots = new double[spline.knots().size()];
         double[] weights = new double[spline.count()];
         Arrays.setAll(knots, i -> -spline.knots().get(knots.length - 1 - i));
         Arrays.setAll(weights, i -> spline.weight(weights.length - 1 - i));
-        Spline negated = new Spline(KnotVector.of(spline.degree(), knots), PointList.reversed(spline.xyz()), weights);
-        return moveWithin(negated, spline.knots().domain(), driftAllowed(spline))
-                .orElse(negated);
+        return new Spline(KnotVector.of(spline.degree(), knots), PointList.reversed(spline.xyz()), weights);
     }
 
     /** The curve on another domain. */
