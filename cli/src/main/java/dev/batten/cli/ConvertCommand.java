@@ -51,9 +51,7 @@ final class ConvertCommand implements Subcommand {
         Drawing drawing = unit == null ? read : read.convertedTo(unit);
         Tolerance tolerance = Tolerances.given(distance, drawing);
         bench.write(nurbs ? toNurbs(drawing, tolerance, bench) : drawing, output, tolerance);
-        bench.out()
-                .println("Wrote " + Text.count(drawing.curves().size(), "curve") + " in "
-                        + drawing.unit().symbol() + " to " + output);
+        bench.out().println(Text.wrote(drawing, output));
     }
 
     private static Drawing toNurbs(Drawing drawing, Tolerance tolerance, Workbench bench) throws IOException {

@@ -1,14 +1,17 @@
 package dev.batten.cli;
 
+import dev.batten.core.Curve;
 import dev.batten.core.LimitException;
 import dev.batten.kernel.PluginException;
 import dev.batten.spi.FormatException;
+import dev.batten.spi.Item;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,6 +19,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Puts whatever went wrong into one line: the file, the place, the cause and the cure. */
 final class Mistakes {
     private Mistakes() {}
+
+    /** Works on one curve of a drawing, and says which if the work is refused. */
+    static <R> R in(int index, Item item, Function<Curve, R> work) {
+        try {
+            return work.apply(item.curve());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(Text.label(index, item) + ": " + e.getMessage(), e);
+        }
+    }
 
     static String ofUsage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();

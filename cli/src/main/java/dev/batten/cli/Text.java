@@ -1,8 +1,10 @@
 package dev.batten.cli;
 
+import dev.batten.spi.Drawing;
 import dev.batten.spi.Item;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** The pieces of the command's output, the same in every locale. */
@@ -24,6 +26,11 @@ final class Text {
     /** Returns "curve 1" for the first item, with its name if it has one. */
     static String label(int index, Item item) {
         return "curve " + (index + 1) + (item.name().isEmpty() ? "" : " \"" + oneLine(item.name()) + "\"");
+    }
+
+    static String wrote(Drawing drawing, Path file) {
+        return "Wrote " + count(drawing.curves().size(), "curve") + " in "
+                + drawing.unit().symbol() + " to " + oneLine(file.toString());
     }
 
     /** Returns a finite number for people to read, rounded to significant digits. */

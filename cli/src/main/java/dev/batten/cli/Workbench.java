@@ -19,7 +19,9 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -69,7 +71,7 @@ final class Workbench implements AutoCloseable {
 
     /** Reads a file and takes its notes. Until the next file, a mistake is told as being in this one. */
     Drawing read(Path file) throws IOException {
-        return read(file, fileOptions());
+        return read(file, fileOptions(Map.of()));
     }
 
     Drawing read(Path file, FileOptions choices) throws IOException {
@@ -86,7 +88,7 @@ final class Workbench implements AutoCloseable {
     void write(Drawing drawing, Path file, Tolerance tolerance) throws IOException {
         subject = file.toString();
         begin("writing " + file);
-        kernel().write(drawing, file, fileOptions().withTolerance(tolerance))
+        kernel().write(drawing, file, fileOptions(Map.of()).withTolerance(tolerance))
                 .forEach(sentence -> note(file + ": " + sentence));
     }
 
@@ -96,12 +98,15 @@ final class Workbench implements AutoCloseable {
         WholeFile.write(file, content);
     }
 
-    FileOptions fileOptions() throws IOException {
+    /** Returns the choices that the common options make. Those of {@code --option} replace the subcommand's own. */
+    FileOptions fileOptions(Map<String, String> own) throws IOException {
+        Map<String, String> texts = new LinkedHashMap<>(own);
+        texts.putAll(options.formatOptions);
         List<Parameter> parameters = kernel().formats().stream()
                 .flatMap(format -> format.parameters().stream())
                 .toList();
         FileOptions choices = FileOptions.DEFAULT
-                .withValues(Conversions.values(options.formatOptions, parameters, "any format"))
+                .withValues(Conversions.values(texts, parameters, "any format"))
                 .withProgress(messages.progress()::report);
         return options.timestamp == null ? choices : choices.withTimestamp(options.timestamp);
     }

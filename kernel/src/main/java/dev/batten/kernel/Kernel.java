@@ -4,6 +4,7 @@ import dev.batten.core.Curve;
 import dev.batten.core.Limits;
 import dev.batten.core.Tolerance;
 import dev.batten.core.internal.Parallel;
+import dev.batten.kernel.builtin.BuiltInType;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.fit.Parameterization;
 import dev.batten.spi.CurveType;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -50,8 +52,12 @@ public final class Kernel {
                 new Formats(formats, found), types.installed(), builder.tolerance, builder.limits, builder.executor);
         found.sort(Comparator.comparing(PluginException::className));
         problems = List.copyOf(found);
-        // The logger is fetched only now, since SLF4J prints a warning of its own where the host has not set it up.
-        problems.forEach(problem -> LoggerFactory.getLogger(Kernel.class).warn("{}", problem.getMessage()));
+        problems.forEach(problem -> warn(String.valueOf(problem.getMessage())));
+    }
+
+    /** The logger is fetched only now, since SLF4J prints a warning of its own where the host has not set it up. */
+    private static void warn(String message) {
+        LoggerFactory.getLogger(Kernel.class).warn("{}", message);
     }
 
     /** Returns a kernel with the default settings and the plugins that the thread's context class loader sees. */
@@ -164,7 +170,17 @@ public final class Kernel {
      * @throws IllegalArgumentException if there is no such type, or the values describe none of its curves
      */
     public Curve curve(String type, Values values) {
-        return new GuardedType(types.named(type), note -> {}).create(values);
+        return new GuardedType(types.named(type), Kernel::warn).create(values);
+    }
+
+    /** Returns the installed type that describes a curve, if one does. */
+    public Optional<CurveType> typeOf(Curve curve) {
+        return types.installed().stream()
+                .filter(type -> type.extension() instanceof BuiltInType<?> builtIn
+                        ? builtIn.includes(curve)
+                        : new GuardedType(type, Kernel::warn).valuesOf(curve).isPresent())
+                .map(Installed::extension)
+                .findFirst();
     }
 
     /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A type whose curves are those of one class. */
-abstract class BuiltInType<C extends Curve> implements CurveType {
+public abstract class BuiltInType<C extends Curve> implements CurveType {
     private final Class<C> curveClass;
     private final String name;
     private final String description;
@@ -20,6 +20,11 @@ abstract class BuiltInType<C extends Curve> implements CurveType {
     }
 
     abstract Values describe(C curve);
+
+    /** Tells whether a curve is of this type, without the cost of listing its values. */
+    public final boolean includes(Curve curve) {
+        return curveClass.isInstance(curve);
+    }
 
     @Override
     public abstract List<Parameter> parameters();
@@ -36,6 +41,6 @@ abstract class BuiltInType<C extends Curve> implements CurveType {
 
     @Override
     public final Optional<Values> valuesOf(Curve curve) {
-        return curveClass.isInstance(curve) ? Optional.of(describe(curveClass.cast(curve))) : Optional.empty();
+        return includes(curve) ? Optional.of(describe(curveClass.cast(curve))) : Optional.empty();
     }
 }
