@@ -1,0 +1,116 @@
+package dev.batten.io.plain.table;
+
+import dev.batten.io.plain.text.Excerpt;
+import dev.batten.spi.FormatException;
+import dev.batten.spi.LengthUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A line that names the columns. */
+record Header(Line line, List<String> names) {
+    private static final String AXES = "xyz";
+
+    /** A surveyor's words for x, y and z. */
+    private static final List<String> BEARINGS = List.of("easting", "northing", "elevation");
+
+    private static final String UNIT = "(?:[ _/(\\[]+(um|mm|cm|m|km|in|ft|mi|mil|uin)[)\\]]?)";
+
+    /** The letter alone, or with no more than a unit or "over chord". */
+    private static final Pattern BARE_AXIS = Pattern.compile("[xyz](?:/c|" + UNIT + ")?");
+
+    /** The letter as a word of a longer name, such as "Position X" or "x_upper", or run together as in "xpos". */
+    private static final Pattern AXIS =
+            Pattern.compile("(?<!\\p{L})(?:pos|coord|pt|point)?([xyz])(?:c|pos|coord\\p{L}*|val\\p{L}*)?(?!\\p{L})");
+
+    private static final Pattern COUNTER =
+            Pattern.compile("|#|(?:i|id|idx|index|n|no|nr|num|number|pt|point|node)\\.?");
+
+    /** Splits the line as the rows are split, or else in any way that gives it as many cells as they have. */
+    static Header of(Line line, Separator separator, int width) {
+        String text =
+                line.raw().replaceFirst("^\\s*(?:#+(?![,;\\t])|//|[%!])", "").toLowerCase(Locale.ROOT);
+        List<String> names = split(text, separator);
+        for (Separator other : Separator.values()) {
+            names = names.size() != width && split(text, other).size() == width ? split(text, other) : names;
+        }
+        return new Header(line, names);
+    }
+
+    private static List<String> split(String text, Separator separator) {
+        // A unit in brackets belongs to the name before it.
+        return separator.split(separator == Separator.SPACE ? text.replaceAll("(?<=\\S) ++(?=[(\\[])", "") : text);
+    }
+
+    /** The columns of x, y and z, if this names at least two and can be matched to rows with these numbers. */
+    Optional<List<Integer>> axes(BitSet numeric, int width) throws FormatException {
+        List<Integer> named = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            if (axisOf(names.get(column)) != Columns.ABSENT) {
+                named.add(column);
+            }
+        }
+        if (named.stream().map(column -> axisOf(names.get(column))).distinct().count() < 2) {
+            return Optional.empty();
+        }
+        List<Integer> axes = new ArrayList<>(List.of(columnOf(0, named), columnOf(1, named), columnOf(2, named)));
+        boolean bare = named.stream().allMatch(column -> isBare(names.get(column)));
+        if (names.size() != width && named.size() == numeric.cardinality()) { // As in "# columns: y x".
+            int[] columns = numeric.stream().toArray();
+            axes.replaceAll(column -> column == Columns.ABSENT ? column : columns[named.indexOf(column)]);
+        } else if (names.size() < numeric.length() && bare && !line.isComment()) {
+            throw line.refusal("the header names " + names.size() + " columns, but the rows have " + numeric.length()
+                    + "; if no number is split by its comma, choose with an option such as columns=2,3");
+        } else if (names.size() < numeric.length()
+                || (names.size() > width && !bare && !named.stream().allMatch(numeric::get))) {
+            return Optional.empty();
+        }
+        return Optional.of(axes);
+    }
+
+    /** Among several names with the letter, such as "x" and "normal x", the only bare one is meant. */
+    private int columnOf(int axis, List<Integer> named) throws FormatException {
+        List<Integer> all = named.stream()
+                .filter(column -> axisOf(names.get(column)) == axis)
+                .toList();
+        List<Integer> bare =
+                all.stream().filter(column -> isBare(names.get(column))).toList();
+        if (all.size() > 1 && bare.size() != 1) {
+            throw line.refusal("both " + Excerpt.of(names.get(all.get(0))) + " and " + Excerpt.of(names.get(all.get(1)))
+                    + " may be " + AXES.charAt(axis) + "; choose with an option such as columns=1,2");
+        }
+        return all.isEmpty() ? Columns.ABSENT : (bare.isEmpty() ? all : bare).get(0);
+    }
+
+    private static int axisOf(String name) {
+        Matcher letter = AXIS.matcher(name);
+        if (letter.find()) {
+            return AXES.indexOf(letter.group(1));
+        }
+        return BEARINGS.indexOf(name.split("\\P{L}", 2)[0]);
+    }
+
+    private static boolean isBare(String name) {
+        return BARE_AXIS.matcher(name).matches();
+    }
+
+    /** Whether it calls a column the number of the row. */
+    boolean namesCounter(int column) {
+        return column < names.size() && COUNTER.matcher(names.get(column)).matches();
+    }
+
+    /** The unit in the name of a coordinate, if there is one. */
+    Optional<LengthUnit> unit() {
+        for (String name : names) {
+            Matcher bare = BARE_AXIS.matcher(name);
+            if (bare.matches() && bare.group(1) != null) {
+                return Optional.of(LengthUnit.fromSymbol(bare.group(1)));
+            }
+        }
+        return Optional.empty();
+    }
+}
