@@ -12,6 +12,10 @@
   <artifactId>batten-cli</artifactId>
   <description>The batten command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.batten</groupId>

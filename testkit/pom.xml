@@ -17,5 +17,9 @@
       <groupId>dev.batten</groupId>
       <artifactId>batten-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>
