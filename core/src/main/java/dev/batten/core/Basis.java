@@ -97,7 +97,7 @@ public final class Basis {
      * Returns the functions alive on the span {@link KnotVector#spanAt} gives: row k holds their k-th derivatives, and
      * row 0 their values.
      *
-     * @throws IllegalArgumentException if {@code u} is outside the domain or the order is negative
+     * @throws IllegalArgumentException if {@code u} is outside the domain or the order is not from 0 to 256
      */
     public double[][] derivativesAt(double u, int order, Side side) {
         Require.order(order);

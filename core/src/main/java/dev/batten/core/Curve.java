@@ -21,7 +21,7 @@ public interface Curve {
     /**
      * Returns the point, then each derivative up to {@code order}. At a breakpoint they are those of the piece after it.
      *
-     * @throws IllegalArgumentException if {@code u} is outside the domain or the order is negative
+     * @throws IllegalArgumentException if {@code u} is outside the domain, or the order is negative or cannot be had
      */
     default List<Vec3> derivativesAt(double u, int order) {
         return derivativesAt(u, order, Side.AFTER);

@@ -5,6 +5,7 @@ import dev.batten.core.internal.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Estimates derivatives from points alone. A polynomial is laid through points near the parameter, all in one smooth
@@ -35,6 +36,9 @@ final class FiniteDifferences {
             return List.of(point);
         }
         Interval piece = pieceAt(curve.breakpoints(), u, side);
+        if (piece.length() < NODES * MAGNIFICATION * Math.ulp(u)) {
+            return chord(curve, piece, point, order);
+        }
         double width = piece.length() / 4;
         Vec3[] previous = estimate(curve, piece, u, width, order);
         Vec3[] best = previous;
@@ -58,6 +62,15 @@ final class FiniteDifferences {
         List<Vec3> result = new ArrayList<>(Arrays.asList(best));
         result.set(0, point);
         return List.copyOf(result);
+    }
+
+    /** A piece with too few doubles in it to hold the nodes apart counts as straight. */
+    private static List<Vec3> chord(Curve curve, Interval piece, Vec3 point, int order) {
+        Vec3 slope =
+                curve.pointAt(piece.end()).minus(curve.pointAt(piece.start())).times(1 / piece.length());
+        return IntStream.rangeClosed(0, order)
+                .mapToObj(k -> k == 0 ? point : k == 1 ? slope : Vec3.ZERO)
+                .toList();
     }
 
     private static Interval pieceAt(double[] breaks, double u, Side side) {

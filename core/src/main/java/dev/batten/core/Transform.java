@@ -1,6 +1,7 @@
 package dev.batten.core;
 
 import dev.batten.core.internal.Require;
+import dev.batten.core.internal.Rounding;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Transform {
     /** The map that moves nothing. */
     public static final Transform IDENTITY = new Transform(Vec3.X, Vec3.Y, Vec3.Z, Vec3.ZERO);
+
+    /** A map that leaves a cube no thicker than this share of its size has flattened it, but for rounding. */
+    private static final double FLAT = 32 * Rounding.UNIT;
 
     private final Vec3 xAxis;
     private final Vec3 yAxis;
@@ -128,18 +132,28 @@ public final class Transform {
      * @throws IllegalArgumentException if this one flattens space
      */
     public Transform inverse() {
-        double scale = 1 / determinant();
-        if (!Double.isFinite(scale)) {
+        // Scaled to unit size first, so that the determinant neither overflows nor underflows.
+        double size = longest(xAxis, yAxis, zAxis);
+        Vec3 x = xAxis.times(1 / size);
+        Vec3 y = yAxis.times(1 / size);
+        Vec3 z = zAxis.times(1 / size);
+        double volume = x.dot(y.cross(z));
+        if (!(Math.abs(volume) > FLAT * longest(y.cross(z), z.cross(x), x.cross(y)))) {
             throw new IllegalArgumentException(this + " flattens space, so it has no inverse");
         }
-        Vec3 top = yAxis.cross(zAxis).times(scale);
-        Vec3 middle = zAxis.cross(xAxis).times(scale);
-        Vec3 bottom = xAxis.cross(yAxis).times(scale);
+        double scale = 1 / (volume * size);
+        Vec3 top = y.cross(z).times(scale);
+        Vec3 middle = z.cross(x).times(scale);
+        Vec3 bottom = x.cross(y).times(scale);
         return of(
                 Vec3.of(top.x(), middle.x(), bottom.x()),
                 Vec3.of(top.y(), middle.y(), bottom.y()),
                 Vec3.of(top.z(), middle.z(), bottom.z()),
                 Vec3.of(-top.dot(origin), -middle.dot(origin), -bottom.dot(origin)));
+    }
+
+    private static double longest(Vec3 a, Vec3 b, Vec3 c) {
+        return Math.max(a.length(), Math.max(b.length(), c.length()));
     }
 
     @Override

@@ -254,6 +254,7 @@ public final class Measure {
      * curve may well go farther from this one.
      */
     public CurvePoint largestDeviationFrom(Curve other) {
+        StandIn.requireComparable(curve, other, tolerance);
         return standIn.get().largestDeviationFrom(new StandIn(other, tolerance, limits));
     }
 

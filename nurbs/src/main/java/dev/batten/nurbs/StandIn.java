@@ -2,6 +2,7 @@ package dev.batten.nurbs;
 
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
+import dev.batten.core.Limit;
 import dev.batten.core.Limits;
 import dev.batten.core.Tolerance;
 import dev.batten.core.Vec3;
@@ -34,8 +35,20 @@ final class StandIn {
     StandIn(Curve curve, Tolerance tolerance, Limits limits) {
         this.curve = curve;
         this.tolerance = tolerance;
-        spline = Precision.withShare(tolerance, isExact() ? 1 : SHARE, share -> NurbsCurve.from(curve, share, limits))
+        // Nobody is handed the spline, so a limit that was lowered to keep results small does not bind it.
+        Limit output = Limit.OUTPUT_POINTS;
+        Limits roomy = limits.with(output, Math.max(limits.get(output), Limits.DEFAULT.get(output)));
+        spline = Precision.withShare(tolerance, isExact() ? 1 : SHARE, share -> NurbsCurve.from(curve, share, roomy))
                 .spline();
+    }
+
+    /** Checks two curves at once, so that the tolerance which a refusal advises suits both. */
+    static void requireComparable(Curve one, Curve other, Tolerance tolerance) {
+        if (!(one instanceof ExactCurve && other instanceof ExactCurve)) {
+            double magnitude =
+                    Math.max(new Sampler(one, tolerance).magnitude(), new Sampler(other, tolerance).magnitude());
+            Precision.require(tolerance, magnitude / SHARE);
+        }
     }
 
     private boolean isExact() {

@@ -4,7 +4,7 @@ package dev.batten.core.internal;
 public final class Quotients {
     private Quotients() {}
 
-    /** Row k holds the k-th derivatives of some numerators, and is replaced by those of their quotients. */
+    /** Row k holds the k-th derivatives of some numerators, and is replaced by those of their quotients, if finite. */
     public static void divide(double[][] rows, double[] denominator) {
         for (int k = 0; k < rows.length; k++) {
             double[] row = rows[k];
@@ -17,6 +17,9 @@ public final class Quotients {
             }
             for (int j = 0; j < row.length; j++) {
                 row[j] /= denominator[0];
+                if (!Double.isFinite(row[j])) {
+                    throw new IllegalArgumentException("the derivative of order " + k + " is too large for a double");
+                }
             }
         }
     }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Reads points from a stranger's curve, and refuses those that break its contract. */
 public record Sampler(Curve curve, Tolerance tolerance) {
+    /** A prime, so that a curve with a round number of periods is not always met in the same phase. */
+    private static final int SAMPLES = 251;
+
     public Vec3 pointAt(double u) {
         Vec3 point = curve.pointAt(u);
         return point.length() <= Rounding.LARGEST
@@ -27,6 +30,15 @@ public record Sampler(Curve curve, Tolerance tolerance) {
         Vec3 inside = pointAt(piece.clamp(u + step));
         double slope = inside.distanceTo(pointAt(piece.clamp(u + 2 * step)));
         return inside.distanceTo(point) > 2 * slope + tolerance.distance() / 2 ? inside : point;
+    }
+
+    /** About how far the curve goes from the origin. */
+    public double magnitude() {
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(
+                        i -> pointAt(curve.domain().at((double) i / SAMPLES)).length())
+                .max()
+                .orElseThrow();
     }
 
     public double[] breakpoints() {

@@ -114,13 +114,7 @@ public final class Spline {
     public void bezier(int span, double from, double to, Vec3 origin, double[] out, int offset) {
         int degree = degree();
         int first = span - degree;
-        for (int j = 0; j <= degree; j++) {
-            double w = weight(first + j);
-            out[offset + 4 * j] = (xyz[3 * (first + j)] - origin.x()) * w;
-            out[offset + 4 * j + 1] = (xyz[3 * (first + j) + 1] - origin.y()) * w;
-            out[offset + 4 * j + 2] = (xyz[3 * (first + j) + 2] - origin.z()) * w;
-            out[offset + 4 * j + 3] = w;
-        }
+        homogeneous(span, origin, out, offset);
         for (int level = 1; level <= degree; level++) {
             for (int j = 0; j <= degree - level && knots.get(first + j + level) < from; j++) {
                 int at = offset + 4 * j;
@@ -135,8 +129,19 @@ public final class Spline {
         }
     }
 
-    /** Blends the points at {@code left} and after it, which stand at {@code low} and {@code high}. */
-    private static void blend(double[] net, int target, int left, double low, double u, double high) {
+    /** Writes the degree + 1 control points of a span as xw yw zw w, relative to an origin. */
+    public void homogeneous(int span, Vec3 origin, double[] out, int offset) {
+        for (int i = span - degree(), at = offset; i <= span; i++, at += 4) {
+            double w = weight(i);
+            out[at] = (xyz[3 * i] - origin.x()) * w;
+            out[at + 1] = (xyz[3 * i + 1] - origin.y()) * w;
+            out[at + 2] = (xyz[3 * i + 2] - origin.z()) * w;
+            out[at + 3] = w;
+        }
+    }
+
+    /** Blends the homogeneous points at {@code left} and after it, which stand at {@code low} and {@code high}. */
+    public static void blend(double[] net, int target, int left, double low, double u, double high) {
         double inverse = 1 / (high - low);
         double a = (high - u) * inverse;
         double b = (u - low) * inverse;

@@ -5,7 +5,6 @@ import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
 import dev.batten.core.Limits;
 import dev.batten.core.Tolerance;
-import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.nurbs.internal.Precision;
 import dev.batten.nurbs.internal.Sampler;
@@ -26,10 +25,13 @@ public final class Approximation {
     private static final int DEGREE = 5;
 
     /** Samples a span: its error has about one hump, whose top this many miss by a few percent at most. */
-    private static final int SAMPLES_PER_SPAN = 8;
+    private static final int SAMPLES_PER_SPAN = 10;
 
     /** Samples over the whole domain at least, so that a narrow feature on a plain curve is seen. */
     private static final int LEAST_SAMPLES = 1024;
+
+    /** How near to the end of a piece, as a share of its span, samples go. Even a cube root's error peaks further in. */
+    private static final double NEAREST_TO_END = 1e-3;
 
     /** The share of the tolerance that samples may use; the rest is for what lies between them. */
     private static final double ACCEPTED = 0.85;
@@ -59,6 +61,7 @@ public final class Approximation {
     public static Spline of(Curve curve, Tolerance tolerance, Limits limits) {
         Approximation approximation = new Approximation(curve, tolerance, limits);
         double[] breaks = approximation.sampler.breakpoints();
+        Precision.require(tolerance, approximation.sampler.magnitude());
         List<Spline> pieces = new ArrayList<>();
         for (int i = 1; i < breaks.length; i++) {
             pieces.add(approximation.follow(Interval.of(breaks[i - 1], breaks[i])));
@@ -73,7 +76,6 @@ public final class Approximation {
         double[] breaks = {piece.start(), piece.end()};
         for (int spreadings = 0; ; ) {
             Spline spline = interpolate(DEGREE, breaks, piece);
-            Precision.require(sampler.tolerance(), spline.magnitude());
             double[] errors = errors(spline);
             double[] cuts = refining.cuts(breaks, errors, pointsSoFar + spline.count());
             if (cuts.length == 0) {
@@ -100,22 +102,39 @@ public final class Approximation {
         for (int span = 0; span < errors.length; span++) {
             Interrupts.check();
             Bezier piece = Bezier.of(spline, span + DEGREE);
-            Interval range = Interval.of(piece.parameterAt(0), piece.parameterAt(1));
-            double samples = Math.max(SAMPLES_PER_SPAN, Math.ceil(perUnit * range.length()));
+            double width = piece.parameterAt(1) - piece.parameterAt(0);
+            double samples = Math.max(SAMPLES_PER_SPAN, Math.ceil(perUnit * width));
             for (int i = 0; i < samples; i++) {
                 phase = (phase + GOLDEN) % 1;
-                double u = range.at((i + 0.25 + phase / 2) / samples);
-                Vec3 followed = piece.pointAt((u - range.start()) / range.length());
-                errors[span] = Math.max(errors[span], followed.distanceTo(sampler.pointOn(range, u)));
+                errors[span] = Math.max(errors[span], errorAt(piece, (i + 0.25 + phase / 2) / samples));
+            }
+            // The error is zero at the ends of a smooth piece, but where the curve is steep it peaks right beside them.
+            for (double t = 0.5 / samples; t > NEAREST_TO_END && (span == 0 || span == errors.length - 1); t /= 2) {
+                errors[span] = Math.max(errors[span], Math.max(errorAt(piece, t), errorAt(piece, 1 - t)));
             }
         }
         return errors;
     }
 
+    private double errorAt(Bezier piece, double t) {
+        Interval span = Interval.of(piece.parameterAt(0), piece.parameterAt(1));
+        double u = span.at(t);
+        return piece.pointAt((u - span.start()) / span.length()).distanceTo(sampler.pointOn(span, u));
+    }
+
+    /** A span's error depends on its neighbours' widths too. Taken alone, it would make the knots ripple more each round. */
+    private double smoothedWorth(double[] breaks, double[] errors, int span) {
+        double density = 0;
+        for (int i = Math.max(0, span - 1); i < Math.min(errors.length, span + 2); i++) {
+            density = Math.max(density, refining.worth(errors[i]) / (breaks[i + 1] - breaks[i]));
+        }
+        return density * (breaks[span + 1] - breaks[span]);
+    }
+
     /** Breaks that give each new span an equal part of the old spans' worth, unless some would be too narrow. */
     private Optional<double[]> spread(double[] breaks, double[] errors) {
         double[] worth = new double[errors.length];
-        Arrays.setAll(worth, i -> Math.max(1 / GROWTH, Math.min(GROWTH, MARGIN * refining.worth(errors[i]))));
+        Arrays.setAll(worth, i -> Math.max(1 / GROWTH, Math.min(GROWTH, MARGIN * smoothedWorth(breaks, errors, i))));
         double total = Arrays.stream(worth).sum();
         int spans = (int) Math.ceil(total);
         refining.checkCount(pointsSoFar + spans + DEGREE, errors);

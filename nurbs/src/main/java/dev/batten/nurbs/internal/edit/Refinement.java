@@ -4,6 +4,7 @@ import dev.batten.core.Clamping;
 import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
 import dev.batten.core.Side;
+import dev.batten.core.internal.Interrupts;
 import dev.batten.nurbs.internal.Checks;
 import dev.batten.nurbs.internal.Spline;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class Refinement {
         double[] weights = new double[spline.count() + rising.length];
         int copied = 0;
         for (int inserted = 0; inserted <= rising.length; inserted++) {
+            Interrupts.check();
             boolean done = inserted == rising.length;
             int span = done ? spline.count() - 1 : old.spanAt(rising[inserted], Side.AFTER);
             for (; copied <= span; copied++) {

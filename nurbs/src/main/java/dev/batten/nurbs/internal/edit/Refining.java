@@ -4,6 +4,7 @@ import dev.batten.core.Limit;
 import dev.batten.core.Limits;
 import dev.batten.core.Tolerance;
 import dev.batten.core.ToleranceException;
+import dev.batten.core.internal.Rounding;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -20,7 +21,7 @@ record Refining(int degree, Tolerance tolerance, double accepted, Limits limits)
     private static final int PREDICTIVE = 4096;
 
     static boolean isNarrow(double from, double to) {
-        return to - from < NARROWEST * Math.max(Math.ulp(from), Math.ulp(to));
+        return to - from < NARROWEST * Math.max(1 / Rounding.LARGEST, Math.max(Math.ulp(from), Math.ulp(to)));
     }
 
     /** An error falls with the width to the power degree + 1, which says how many spans a present one is worth. */

@@ -20,6 +20,9 @@ import java.util.Optional;
  * @param misfit about how far the control polygon moves; the curve moves less
  */
 record Removal(int knot, int first, List<Weighted> points, double misfit) {
+    /** A weight that should be zero comes out as rounding noise of either sign, within this share of its neighbours. */
+    private static final double NEGLIGIBLE = 1e-13;
+
     /** A point and its weight; while the equations are solved, the point is times the weight. */
     record Weighted(Vec3 point, double weight) {
         Weighted plus(Weighted other, double factor) {
@@ -57,11 +60,12 @@ record Removal(int knot, int first, List<Weighted> points, double misfit) {
         Weighted misfit = spreadMisfit(old, shares);
         List<Weighted> points = new ArrayList<>();
         for (Weighted point : Arrays.copyOfRange(solve(old, shares), 1, equations)) {
-            if (!(point.weight >= 1 / Rounding.LARGEST)) {
+            boolean vanishes = Math.abs(point.weight) <= NEGLIGIBLE * heaviest;
+            double weight = even ? spline.weight(first) : vanishes ? Rounding.UNIT * heaviest : point.weight;
+            if (!(weight >= 1 / Rounding.LARGEST && weight <= Rounding.LARGEST)) {
                 return Optional.empty();
             }
-            double weight = even ? spline.weight(first) : point.weight;
-            points.add(new Weighted(origin.plus(point.point.times(1 / weight)), weight));
+            points.add(new Weighted(vanishes ? origin : origin.plus(point.point.times(1 / weight)), weight));
         }
         double distance = (misfit.point.length() + size * Math.abs(misfit.weight)) / heaviest;
         return Optional.of(new Removal(knot, first, points, distance));

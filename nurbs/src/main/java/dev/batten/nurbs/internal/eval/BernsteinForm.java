@@ -8,17 +8,36 @@ import dev.batten.nurbs.internal.Binomials;
  * knots, so nothing cancels: the error is a few roundings a degree, however uneven the weights.
  */
 final class BernsteinForm extends SpanForm {
-    private final double[] bezier;
-    private final double[] binomials;
+    /** The homogeneous Bézier points, times their binomials. */
+    private final double[] terms;
 
+    /** Takes over the array. */
     BernsteinForm(double start, double end, Vec3 origin, double[] bezier) {
         super(start, end, origin);
-        this.bezier = bezier;
-        this.binomials = Binomials.row(bezier.length / 4 - 1);
+        double[] binomials = Binomials.row(bezier.length / 4 - 1);
+        for (int i = 0; i < bezier.length; i++) {
+            bezier[i] *= binomials[i / 4];
+        }
+        terms = bezier;
     }
 
     @Override
     Vec3 pointAt(double u) {
+        double[] xyz = new double[3];
+        store(u, xyz, 0);
+        return Vec3.fromArray(xyz, 0);
+    }
+
+    @Override
+    int fillRun(double[] parameters, int from, int to, double[] xyz) {
+        int i = from;
+        for (; i < to && holds(parameters[i]); i++) {
+            store(parameters[i], xyz, i);
+        }
+        return i;
+    }
+
+    private void store(double u, double[] xyz, int index) {
         double s = (end - u) * inverseWidth;
         double t = (u - start) * inverseWidth;
         double x = 0;
@@ -26,45 +45,15 @@ final class BernsteinForm extends SpanForm {
         double z = 0;
         double w = 0;
         double power = 1;
-        for (int i = 0; i < binomials.length; i++, power *= t) {
-            double factor = power * binomials[i];
-            x = x * s + factor * bezier[4 * i];
-            y = y * s + factor * bezier[4 * i + 1];
-            z = z * s + factor * bezier[4 * i + 2];
-            w = w * s + factor * bezier[4 * i + 3];
+        for (int at = 0; at < terms.length; at += 4, power *= t) {
+            x = x * s + power * terms[at];
+            y = y * s + power * terms[at + 1];
+            z = z * s + power * terms[at + 2];
+            w = w * s + power * terms[at + 3];
         }
         double scale = 1 / w;
-        return Vec3.of(originX + scale * x, originY + scale * y, originZ + scale * z);
-    }
-
-    @Override
-    int fillRun(double[] parameters, int from, double[] xyz) {
-        int i = from;
-        for (; i < parameters.length && parameters[i] > start && parameters[i] < end; i++) {
-            pointAt(parameters[i]).copyTo(xyz, i);
-        }
-        return i;
-    }
-
-    @Override
-    double[][] homogeneousDerivatives(double u, int order) {
-        double s = (end - u) * inverseWidth;
-        double t = (u - start) * inverseWidth;
-        double[][] rows = new double[order + 1][4];
-        double[] net = bezier.clone();
-        int degree = binomials.length - 1;
-        for (int k = 0; k <= Math.min(order, degree); k++) {
-            double[] factors = Binomials.row(degree - k);
-            double power = 1;
-            for (int i = 0; i < factors.length; i++, power *= t) {
-                for (int j = 0; j < 4; j++) {
-                    rows[k][j] = rows[k][j] * s + power * factors[i] * net[4 * i + j];
-                }
-            }
-            for (int i = 0; i < 4 * (degree - k); i++) {
-                net[i] = (degree - k) * inverseWidth * (net[i + 4] - net[i]);
-            }
-        }
-        return rows;
+        xyz[3 * index] = originX + scale * x;
+        xyz[3 * index + 1] = originY + scale * y;
+        xyz[3 * index + 2] = originZ + scale * z;
     }
 }

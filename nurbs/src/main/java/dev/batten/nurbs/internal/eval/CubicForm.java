@@ -2,8 +2,8 @@ package dev.batten.nurbs.internal.eval;
 
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Rounding;
+import dev.batten.nurbs.internal.bezier.PowerForm;
 import java.util.Arrays;
-import java.util.List;
 
 /** A span of degree three or less in powers of its own parameter: the fast form, where {@link #error} allows it. */
 final class CubicForm extends SpanForm {
@@ -33,19 +33,10 @@ final class CubicForm extends SpanForm {
         w3 = c[15];
     }
 
-    /** The k-th coefficient is the k-th forward difference times a binomial. */
     private static double[] powers(double[] bezier) {
-        int degree = bezier.length / 4 - 1;
-        double[] c = Arrays.copyOf(bezier, 16);
-        for (int k = 1; k <= degree; k++) {
-            for (int i = bezier.length - 1; i >= 4 * k; i--) {
-                c[i] -= c[i - 4];
-            }
-        }
-        for (int i = 4; i < 4 * degree; i++) {
-            c[i] *= degree; // Up to degree 3, every inner binomial is the degree.
-        }
-        return c;
+        double[] powers = bezier.clone();
+        PowerForm.toPowers(powers);
+        return Arrays.copyOf(powers, 16);
     }
 
     /**
@@ -102,24 +93,24 @@ final class CubicForm extends SpanForm {
                 originZ + scale * cubic(z0, z1, z2, z3, t));
     }
 
+    /** The same arithmetic as for one point, written out so that no vector is made even before the JIT compiler runs. */
     @Override
-    int fillRun(double[] parameters, int from, double[] xyz) {
-        for (int i = from; i < parameters.length; i++) {
-            double u = parameters[i];
-            if (!(u > start && u < end)) {
+    int fillRun(double[] parameters, int from, int to, double[] xyz) {
+        for (int i = from; i < to; i++) {
+            if (!holds(parameters[i])) {
                 return i;
             }
-            pointAt(u).copyTo(xyz, i);
+            double t = (parameters[i] - start) * inverseWidth;
+            double scale = 1 / cubic(w0, w1, w2, w3, t);
+            xyz[3 * i] = originX + scale * cubic(x0, x1, x2, x3, t);
+            xyz[3 * i + 1] = originY + scale * cubic(y0, y1, y2, y3, t);
+            xyz[3 * i + 2] = originZ + scale * cubic(z0, z1, z2, z3, t);
         }
-        return parameters.length;
+        return to;
     }
 
-    /** The quotient rule written out for the two orders that nearly every caller asks for. */
-    @Override
-    List<Vec3> derivativesAt(double u, int order) {
-        if (order != 1 && order != 2) {
-            return super.derivativesAt(u, order);
-        }
+    /** The quotient rule written out for the orders up to 2, which nearly every caller asks for. */
+    LowDerivatives derivativesAt(double u, int order) {
         double t = (u - start) * inverseWidth;
         double scale = 1 / cubic(w0, w1, w2, w3, t);
         double x = scale * cubic(x0, x1, x2, x3, t);
@@ -129,37 +120,15 @@ final class CubicForm extends SpanForm {
         double dx = scale * (slope(x1, x2, x3, t) - dw * x);
         double dy = scale * (slope(y1, y2, y3, t) - dw * y);
         double dz = scale * (slope(z1, z2, z3, t) - dw * z);
-        Vec3 point = Vec3.of(originX + x, originY + y, originZ + z);
-        Vec3 first = Vec3.of(dx * inverseWidth, dy * inverseWidth, dz * inverseWidth);
-        if (order == 1) {
-            return List.of(point, first);
-        }
         double ddw = bend(w2, w3, t);
-        double factor = scale * inverseWidth * inverseWidth;
-        return List.of(
-                point,
-                first,
+        double factor = inverseWidth * inverseWidth;
+        return new LowDerivatives(
+                order,
+                Vec3.of(originX + x, originY + y, originZ + z),
+                Vec3.of(dx * inverseWidth, dy * inverseWidth, dz * inverseWidth),
                 Vec3.of(
-                        factor * (bend(x2, x3, t) - 2 * dw * dx - ddw * x),
-                        factor * (bend(y2, y3, t) - 2 * dw * dy - ddw * y),
-                        factor * (bend(z2, z3, t) - 2 * dw * dz - ddw * z)));
-    }
-
-    @Override
-    double[][] homogeneousDerivatives(double u, int order) {
-        double t = (u - start) * inverseWidth;
-        double[][] columns = {{x0, x1, x2, x3}, {y0, y1, y2, y3}, {z0, z1, z2, z3}, {w0, w1, w2, w3}};
-        double[][] rows = new double[order + 1][4];
-        for (int j = 0; j < 4; j++) {
-            double[] c = columns[j];
-            double[] values = {
-                cubic(c[0], c[1], c[2], c[3], t), slope(c[1], c[2], c[3], t), bend(c[2], c[3], t), 6 * c[3]
-            };
-            double scale = 1;
-            for (int k = 0; k <= Math.min(order, 3); k++, scale *= inverseWidth) {
-                rows[k][j] = values[k] * scale;
-            }
-        }
-        return rows;
+                        factor * (scale * (bend(x2, x3, t) - 2 * dw * dx - ddw * x)),
+                        factor * (scale * (bend(y2, y3, t) - 2 * dw * dy - ddw * y)),
+                        factor * (scale * (bend(z2, z3, t) - 2 * dw * dz - ddw * z))));
     }
 }

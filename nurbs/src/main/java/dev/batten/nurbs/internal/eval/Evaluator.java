@@ -17,6 +17,12 @@ public final class Evaluator {
     /** The promised error of 1e-13 of the largest coordinate, less the last few roundings, which no form bounds. */
     private static final double ERROR_ALLOWED = 9e-14;
 
+    /** A span narrower than this share of its knots' window would lose five digits of its second derivative as a cubic. */
+    private static final double NARROW = 1.0 / 256;
+
+    /** On a narrower span a second derivative could overflow, which only the general formula checks. */
+    private static final double NARROWEST = 1e-50;
+
     /** With this many cells a span, few cells hold a knot, so the branch on a miss is well predicted. */
     private static final int CELLS_PER_SPAN = 32;
 
@@ -60,31 +66,37 @@ public final class Evaluator {
 
     public void pointsAt(double[] parameters, double[] xyz) {
         Require.roomForPoints(xyz, parameters.length);
-        int checked = 0;
-        for (int i = 0; i < parameters.length; ) {
-            SpanForm form = guess(parameters[i]);
-            if (form != null) {
-                i = form.fillRun(parameters, i, xyz);
+        for (int from = 0; from < parameters.length; from += BATCH) {
+            Interrupts.check();
+            fill(parameters, from, Math.min(parameters.length, from + BATCH), xyz);
+        }
+    }
+
+    private void fill(double[] parameters, int from, int to, double[] xyz) {
+        for (int i = from; i < to; ) {
+            double u = parameters[i];
+            SpanForm guess = guess(u);
+            SpanForm form = guess != null ? guess : form(knots.spanAt(u, Side.AFTER));
+            if (form.holds(u)) {
+                i = form.fillRun(parameters, i, to, xyz);
             } else {
-                pointBySearch(parameters[i]).copyTo(xyz, i++);
-            }
-            if (i - checked > BATCH) {
-                Interrupts.check();
-                checked = i;
+                pointBySearch(u).copyTo(xyz, i++);
             }
         }
     }
 
     public List<Vec3> derivativesAt(double u, int order, Side side) {
         Require.order(order);
-        SpanForm form = guess(u);
-        if (form != null) {
-            return form.derivativesAt(u, order);
-        }
+        return order <= 2 && guess(u) instanceof CubicForm cubic
+                ? cubic.derivativesAt(u, order)
+                : derivativesBySearch(u, order, side);
+    }
+
+    private List<Vec3> derivativesBySearch(double u, int order, Side side) {
         int span = knots.spanAt(u, side);
-        Vec3[] values = form(span).derivativesAt(u, order).toArray(new Vec3[0]);
-        values[0] = pointOn(span, u);
-        return List.of(values);
+        return order <= 2 && form(span) instanceof CubicForm cubic && cubic.holds(u)
+                ? cubic.derivativesAt(u, order)
+                : Derivatives.of(spline, span, u, order, pointOn(span, u));
     }
 
     /** The form that holds u strictly inside, if it is built and the table points at it or next to it. */
@@ -95,12 +107,12 @@ public final class Evaluator {
         }
         int span = spanOfCell[cell];
         SpanForm form = forms[span];
-        if (form == null || (u > form.start && u < form.end)) {
+        if (form == null || form.holds(u)) {
             return form;
         }
         span += u > form.start ? 1 : -1;
         form = span < forms.length ? forms[span] : null;
-        return form != null && u > form.start && u < form.end ? form : null;
+        return form != null && form.holds(u) ? form : null;
     }
 
     private Vec3 pointBySearch(double u) {
@@ -128,7 +140,8 @@ public final class Evaluator {
         Vec3 origin = spline.anchor(span);
         double[] bezier = new double[4 * (knots.degree() + 1)];
         spline.bezier(span, from, to, origin, bezier, 0);
-        if (knots.degree() <= 3) {
+        double window = knots.get(span + knots.degree()) - knots.get(span - knots.degree() + 1);
+        if (knots.degree() <= 3 && to - from >= Math.max(NARROW * window, NARROWEST)) {
             CubicForm fast = new CubicForm(from, to, origin, bezier);
             if (fast.error(bezier) <= ERROR_ALLOWED * magnitude) {
                 return fast;

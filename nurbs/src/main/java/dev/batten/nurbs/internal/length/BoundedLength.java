@@ -61,13 +61,12 @@ public record BoundedLength(Spline spline) implements Ruler {
         Vec3 start = piece.offset(0);
         double chord = start.distanceTo(piece.offset(piece.degree()));
         double polygon = piece.polygonLength();
-        // No halving can narrow the bracket below the rounding of the control points.
-        double rounding = Rounding.UNIT * (start.length() + polygon);
-        if (polygon - chord <= 2 * Math.max(error, piece.degree() * rounding)) {
+        // No halving can narrow the bracket below the rounding of its sums, or of the control points themselves.
+        double rounding = 2 * piece.degree() * Rounding.UNIT;
+        if (polygon - chord <= Math.max(2 * error, rounding * polygon) || polygon <= rounding * start.length()) {
             return (polygon + chord) / 2;
         }
         List<Bezier> halves = piece.halves();
-        double half = Math.max(error / 2, rounding);
-        return length(halves.get(0), half) + length(halves.get(1), half);
+        return length(halves.get(0), error / 2) + length(halves.get(1), error / 2);
     }
 }

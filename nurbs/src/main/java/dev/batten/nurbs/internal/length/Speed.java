@@ -1,5 +1,6 @@
 package dev.batten.nurbs.internal.length;
 
+import dev.batten.core.internal.Rounding;
 import dev.batten.nurbs.internal.bezier.Polynomials;
 import dev.batten.nurbs.internal.bezier.PowerForm;
 import java.util.OptionalDouble;
@@ -44,7 +45,9 @@ final class Speed {
             double leastWeight = weight[0] - variation(weight, disc.radius);
             if (variation < squared[0] && leastWeight > WEIGHT_KEPT) {
                 double largest = Math.sqrt(squared[0] + variation) / (leastWeight * leastWeight);
-                int bits = Math.getExponent(disc.errorFactor * largest / error) + 1;
+                int bits = Math.getExponent(
+                                disc.errorFactor * largest / Math.max(error, Rounding.UNIT * Math.sqrt(squared[0])))
+                        + 1;
                 int pairs = Math.max(1, (int) Math.ceil(bits * disc.pairsPerBit));
                 return pairs <= GaussRule.MOST_PAIRS
                         ? OptionalDouble.of(integral(GaussRule.withPairs(pairs)))
