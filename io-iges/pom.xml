@@ -17,5 +17,14 @@
       <groupId>dev.batten</groupId>
       <artifactId>batten-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <!-- For its printing of doubles alone: that of JDK 17 is slow, and not always the shortest. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -12,4 +12,6 @@ module dev.batten.nurbs {
             dev.batten.io.iges,
             dev.batten.cli,
             dev.batten.plot;
+    exports dev.batten.nurbs.internal.shape to
+            dev.batten.io.iges;
 }
