@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 /** The one module that an application needs. It finds the plugins, and reads and writes files. */
 @NullMarked
 module dev.batten.kernel {
+    requires transitive dev.batten.intersect;
     requires transitive dev.batten.spi;
     requires org.slf4j;
 

@@ -34,7 +34,12 @@ import picocli.CommandLine.ParseResult;
 public final class Batten {
     private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
             // In the order of the help.
-            FitCommand.class, ConvertCommand.class, InfoCommand.class, EvalCommand.class, PluginsCommand.class);
+            FitCommand.class,
+            ConvertCommand.class,
+            InfoCommand.class,
+            EvalCommand.class,
+            IntersectCommand.class,
+            PluginsCommand.class);
 
     private static final int BAD_INPUT = 1;
     private static final int BAD_USAGE = 2;
