@@ -1,14 +1,16 @@
 package dev.batten.io.step;
 
+import dev.batten.io.cad.Source;
 import dev.batten.spi.Drawing;
 import dev.batten.spi.FileFormat;
 import dev.batten.spi.FormatContext;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
 /** The provider of STEP. */
-public final class StepFormat implements FileFormat.Output {
+public final class StepFormat implements FileFormat.Input, FileFormat.Output {
     @Override
     public String name() {
         return "step";
@@ -22,6 +24,16 @@ public final class StepFormat implements FileFormat.Output {
     @Override
     public List<String> endings() {
         return List.of("stp", "step");
+    }
+
+    @Override
+    public boolean recognizes(byte[] start) {
+        return Part21Parser.startsStep(Source.plain(start));
+    }
+
+    @Override
+    public Drawing read(InputStream in, FormatContext context) throws IOException {
+        return new StepReader(Source.read(in, context.limits()), context).read();
     }
 
     @Override

@@ -1,0 +1,125 @@
+package dev.batten.io.step;
+
+import dev.batten.io.cad.Notes;
+import dev.batten.io.cad.Numbers;
+import dev.batten.io.cad.Source;
+import dev.batten.spi.FormatException;
+
+/** Moves through the tokens of a file, passing over blanks and comments. */
+final class Scanner {
+    /** What {@link #peek} gives at the end. It is no byte's value, and in no class of characters. */
+    static final int END = 256;
+
+    int at;
+
+    private final byte[] bytes;
+    private final Notes notes;
+
+    Scanner(byte[] bytes, Notes notes) {
+        this.bytes = bytes;
+        this.notes = notes;
+    }
+
+    /** Moves to the next token and returns its first byte. */
+    int peek() {
+        if (at < bytes.length && bytes[at] > ' ' && bytes[at] != '/') {
+            return bytes[at];
+        }
+        at = Characters.skip(bytes, at, Characters.BLANK);
+        while (isAt(at, "/*")) {
+            at = Characters.skip(bytes, after("*/", at + 2), Characters.BLANK);
+        }
+        return byteAt(at);
+    }
+
+    boolean accept(char symbol) {
+        boolean found = peek() == symbol;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Takes a whole word, given in capitals, in any case. */
+    boolean accept(String word) {
+        boolean found = peek() != END && Characters.isWordAt(bytes, at, word);
+        at += found ? word.length() : 0;
+        return found;
+    }
+
+    void expect(char symbol) throws FormatException {
+        if (!accept(symbol)) {
+            throw unexpected("\"" + symbol + "\"");
+        }
+    }
+
+    /** Returns the position after the next occurrence of some text, or the end. */
+    int after(String text, int from) {
+        int position = from;
+        while (position < bytes.length && !isAt(position, text)) {
+            position++;
+        }
+        return Math.min(bytes.length, position + text.length());
+    }
+
+    /** Takes a # and the number after it. */
+    int instanceNumber() throws FormatException {
+        int first = at + 1;
+        int end = first;
+        long number = 0;
+        while (end < bytes.length && Numbers.isDigit(bytes[end]) && number <= Integer.MAX_VALUE) {
+            number = 10 * number + bytes[end++] - '0';
+        }
+        if (end == first || number > Integer.MAX_VALUE) {
+            throw unexpected("an instance's number, below 2^31,");
+        }
+        at = end;
+        return (int) number;
+    }
+
+    /** Takes a string. Writers forget to double apostrophes, so one inside a line ends it only before a separator. */
+    void skipString() throws FormatException {
+        int start = at++;
+        boolean firstLine = true;
+        while (at < bytes.length) {
+            int character = bytes[at++];
+            if (character == '\'') {
+                if (byteAt(at) == '\'') {
+                    at++;
+                } else if (!firstLine || isSeparatorAt(at)) {
+                    return;
+                } else {
+                    notes.count("apostrophe", "in a string, not doubled, read as text", "byte " + at);
+                }
+            } else if (character == '\\') {
+                // The character that \S\ shifts may be an apostrophe, unless the string is a path that ends so.
+                at += byteAt(at) == '\\' ? 1 : isAt(at, "S\\'") && !isSeparatorAt(at + 3) ? 3 : 0;
+            }
+            firstLine &= character != '\n' && character != '\r';
+        }
+        throw new FormatException(Source.lineAt(bytes, start), "the file is truncated: this string never ends");
+    }
+
+    private boolean isSeparatorAt(int position) {
+        int next = Characters.skip(bytes, position, Characters.BLANK);
+        return byteAt(next) == ',' || byteAt(next) == ')' || isAt(next, "/*");
+    }
+
+    FormatException unexpected(String expected) {
+        int tokenEnd = Characters.skip(bytes, at + 1, Characters.WORD | Characters.NUMBER);
+        return refusal(
+                Characters.skip(bytes, tokenEnd, Characters.BLANK) >= bytes.length
+                        ? "the file is truncated: it ends where " + expected + " should follow"
+                        : expected + " should stand here, not " + Source.quote(bytes, at, tokenEnd));
+    }
+
+    FormatException refusal(String problem) {
+        return new FormatException(Source.lineAt(bytes, Math.min(at, bytes.length - 1)), problem);
+    }
+
+    int byteAt(int position) {
+        return position < bytes.length ? bytes[position] : END;
+    }
+
+    private boolean isAt(int position, String capitals) {
+        return Characters.isAt(bytes, position, capitals);
+    }
+}
