@@ -44,7 +44,8 @@ final class Looks {
     private String name(Entity entity, Fields rest) {
         try {
             for (int left = rest.skip(rest.count(1)).count(1); left > 0; left--) {
-                Entity property = file.target(entity, rest.integer());
+                int pointer = rest.integer();
+                Entity property = pointer == 0 ? entity : file.target(entity, pointer);
                 if (property.type == Type.PROPERTY && property.form == Type.NAME_FORM) {
                     return shared(property).name();
                 }

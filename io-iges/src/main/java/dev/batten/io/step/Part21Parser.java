@@ -127,7 +127,7 @@ final class Part21Parser {
             if (in.peek() != ';') {
                 throw fault;
             }
-            notes.count("broken header", "skipped", fault.getMessage());
+            notes.count("broken header", "skipped", String.valueOf(fault.getMessage()));
         }
     }
 
