@@ -39,6 +39,8 @@ public final class Batten {
             InfoCommand.class,
             EvalCommand.class,
             IntersectCommand.class,
+            PlotCommand.class,
+            StudioCommand.class,
             PluginsCommand.class);
 
     private static final int BAD_INPUT = 1;

@@ -94,6 +94,7 @@ final class Workbench implements AutoCloseable {
 
     /** Writes a file of the subcommand's own making, whole or not at all. */
     void save(Path file, WholeFile.Content content) throws IOException {
+        subject = file.toString();
         begin("writing " + file);
         WholeFile.write(file, content);
     }
