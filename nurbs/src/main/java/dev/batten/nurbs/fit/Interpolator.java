@@ -31,8 +31,7 @@ public final class Interpolator {
             @Nullable Tangents tangents,
             boolean closed) {
         if (closed && knots != null) {
-            throw new IllegalArgumentException(
-                    "a closed curve takes its knots from its parameters, so give only those");
+            throw GivenKnots.onClosedCurve();
         }
         this.degree = degree;
         this.parameterization = Objects.requireNonNull(parameterization, "parameterization");
@@ -72,10 +71,7 @@ public final class Interpolator {
      * @throws IllegalArgumentException if the knots are of another degree, or the curve is to be closed
      */
     public Interpolator withKnots(KnotVector knots) {
-        if (knots.degree() != degree) {
-            throw new IllegalArgumentException(
-                    "the knots are of degree " + knots.degree() + ", but must be of degree " + degree);
-        }
+        GivenKnots.check(knots, degree);
         return new Interpolator(degree, parameterization, knots, tangents, closed);
     }
 

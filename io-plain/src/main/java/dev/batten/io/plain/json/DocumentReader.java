@@ -92,7 +92,7 @@ final class DocumentReader {
                         unit = LengthUnit.fromSymbol(entry(key).text(key).strip());
                     case "curves" -> items = items();
                     default -> {
-                        tree.value();
+                        tree.skip();
                         context.note("skipped the unknown key " + Excerpt.of(key) + " in " + place);
                     }
                 }

@@ -58,6 +58,16 @@ final class TreeReader {
         return false;
     }
 
+    /** Passes over the value that starts at the current token, whatever it holds. */
+    void skip() throws IOException {
+        int open = parser.currentToken().isStructStart() ? 1 : 0;
+        while (open > 0) {
+            check(Limit.NESTING_DEPTH, parser.getParsingContext().getNestingDepth());
+            JsonToken token = parser.nextToken();
+            open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+        }
+    }
+
     private Object wholeNumber() throws IOException {
         if (parser.getTextLength() > INT_LENGTH) {
             return finite(parser.getDoubleValue());

@@ -1,0 +1,34 @@
+package dev.batten.nurbs.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Looks for the draft with the fewest control points that keeps a tolerance. Where pruning ends depends on where it
+ * starts, so it starts from several trails through the same points while the effort lasts.
+ */
+final class Search {
+    /** Beyond this many points the effort is spent on the first start, so only the first two trails are grown. */
+    private static final int MANY_POINTS = 5000;
+
+    private record Start(Draft draft, Target[] targets) {}
+
+    private Search() {}
+
+    static Optional<Draft> fewest(List<Trail> trails, int degree, Draft.Ends ends, Target.Foot foot, double tolerance) {
+        List<Start> starts = new ArrayList<>();
+        for (Trail trail : trails) {
+            if (trail.size() <= MANY_POINTS || starts.size() < 2) {
+                Target[] targets = Corridor.targets(trail, ends, foot, tolerance);
+                Growth.grow(trail, targets, degree, ends).ifPresent(draft -> starts.add(new Start(draft, targets)));
+            }
+        }
+        starts.sort(Comparator.comparingInt(start -> start.draft.count()));
+        Effort effort = new Effort();
+        return starts.stream()
+                .map(start -> Pruning.prune(start.draft, start.targets, effort))
+                .min(Comparator.comparingInt(Draft::count));
+    }
+}
