@@ -77,10 +77,12 @@ public final class Approximator {
         double[] copy = weights.clone();
         for (int i = 0; i < copy.length; i++) {
             if (!(copy[i] >= 0 && Double.isFinite(copy[i]))) {
-                throw new IllegalArgumentException("weight " + i + " is " + copy[i] + ", but must be finite and at least 0");
+                throw new IllegalArgumentException(
+                        "weight " + i + " is " + copy[i] + ", but must be finite and at least 0");
             }
         }
-        double largest = Require.positive("the largest weight", Arrays.stream(copy).max().orElse(0));
+        double largest =
+                Require.positive("the largest weight", Arrays.stream(copy).max().orElse(0));
         Arrays.setAll(copy, i -> copy[i] / largest);
         return new Approximator(degree, parameterization, foot, copy, ends);
     }
@@ -126,8 +128,8 @@ public final class Approximator {
     public NurbsCurve leastSquares(List<Vec3> points, KnotVector knots) {
         GivenKnots.check(knots, degree);
         if (ends.periodic()) {
- throw GivenKnots.onClosedCurve();
-}
+            throw GivenKnots.onClosedCurve();
+        }
         Observations data = Observations.weighted(points, weights, ends, foot);
         Trail trail = data.trail(parameterization);
         Interval domain = knots.domain();
@@ -164,8 +166,11 @@ public final class Approximator {
         if (foot == Foot.SLIDING) {
             trails.addAll(data.usualTrailsBut(parameterization));
         }
-        return data.curve(Search.fewest(trails, degree, ends, foot, allowance)
-                .orElseThrow(() -> new IllegalArgumentException("no curve within " + tolerance
-                        + " exists at these parameters, since some lie too close for doubles to hold knots between them")));
+        return data.curve(
+                Search.fewest(trails, degree, ends, foot, allowance)
+                        .orElseThrow(
+                                () -> new IllegalArgumentException(
+                                        "no curve within " + tolerance
+                                                + " exists at these parameters, since some lie too close for doubles to hold knots between them")));
     }
 }

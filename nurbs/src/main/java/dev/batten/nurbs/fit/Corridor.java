@@ -60,7 +60,8 @@ final class Corridor {
         Vec3 second = bulge(after, end, start);
         Vec3 flatter = first.dot(second) <= 0 ? Vec3.ZERO : first.length() < second.length() ? first : second;
         double chord = start.distanceTo(end);
-        double play = Math.min(MOST_PLAY * chord, LEAST_PLAY * chord + ARC_PLAY * Math.max(first.length(), second.length()));
+        double play =
+                Math.min(MOST_PLAY * chord, LEAST_PLAY * chord + ARC_PLAY * Math.max(first.length(), second.length()));
         Vec3 point = start.towards(end, 0.5).plus(flatter.times(GUIDE_HEIGHT));
         return new Target(point, tolerance + play, Foot.SLIDING, (trail.u[leg] + trail.u[leg + 1]) / 2);
     }
@@ -90,7 +91,8 @@ final class Corridor {
             }
             for (int k = 1; k <= probes; k++) {
                 double u = a.u + (b.u - a.u) * k / (probes + 1);
-                if (distanceToChord(cursor.moveTo(u).point(), a.point, b.point) > BETWEEN * Math.max(a.allowance, b.allowance)) {
+                if (distanceToChord(cursor.moveTo(u).point(), a.point, b.point)
+                        > BETWEEN * Math.max(a.allowance, b.allowance)) {
                     swings.accept(u);
                 }
             }
@@ -106,7 +108,10 @@ final class Corridor {
     private static double distanceToChord(Vec3 point, Vec3 start, Vec3 end) {
         Vec3 chord = end.minus(start);
         double along = point.minus(start).dot(chord);
-        return point.distanceTo(along <= 0 ? start : along >= chord.dot(chord) ? end : start.plus(chord.times(along / chord.dot(chord))));
+        return point.distanceTo(
+                along <= 0
+                        ? start
+                        : along >= chord.dot(chord) ? end : start.plus(chord.times(along / chord.dot(chord))));
     }
 
     /** The angle through which the tangent turns in all, whichever way. A new loop or fold adds π at the least. */
@@ -117,7 +122,8 @@ final class Corridor {
         for (int span = 0; span < draft.spans(); span++) {
             double width = draft.breakpoint(span + 1) - draft.breakpoint(span);
             for (int k = 1; k <= DIRECTIONS; k++) {
-                Vec3 next = cursor.moveTo(draft.breakpoint(span) + width * k / DIRECTIONS).velocity();
+                Vec3 next = cursor.moveTo(draft.breakpoint(span) + width * k / DIRECTIONS)
+                        .velocity();
                 total += StrictMath.atan2(previous.cross(next).length(), previous.dot(next));
                 previous = next;
             }

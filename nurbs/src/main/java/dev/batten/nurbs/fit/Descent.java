@@ -9,9 +9,10 @@ final class Descent {
     private static final double FIRST_GRIP = 0.03;
 
     private static final double LEAST_GRIP = 1e-6;
-    
+
     /** The factors on the grip after a step that helped and after one that did not, also by trial. */
     private static final double BOLDER = 4;
+
     private static final double SHYER = 16;
 
     /** Holds the control points that no target decides, and fades with the grip so that it never slows the rest. */

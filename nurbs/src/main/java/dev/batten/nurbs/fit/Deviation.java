@@ -20,7 +20,8 @@ public final class Deviation {
         }
         farthestPoint = farthest;
         largest = distances[farthest];
-        rms = Math.sqrt(Arrays.stream(distances).map(distance -> distance * distance).sum() / distances.length);
+        rms = Math.sqrt(
+                Arrays.stream(distances).map(distance -> distance * distance).sum() / distances.length);
     }
 
     /**

@@ -41,9 +41,11 @@ final class Draft {
     /** The knots on these breakpoints, clamped or periodic. */
     static double[] knotsOn(double[] breaks, int degree, Ends ends) {
         double[] knots = new double[breaks.length + 2 * degree];
-        Arrays.setAll(knots, i -> ends.periodic
-                ? Ring.repeated(breaks, i - degree)
-                : breaks[Math.max(0, Math.min(breaks.length - 1, i - degree))]);
+        Arrays.setAll(
+                knots,
+                i -> ends.periodic
+                        ? Ring.repeated(breaks, i - degree)
+                        : breaks[Math.max(0, Math.min(breaks.length - 1, i - degree))]);
         return knots;
     }
 
@@ -53,7 +55,8 @@ final class Draft {
         for (int i = 0; i < draft.count(); i++) {
             double u = draft.abscissa(ends.periodic ? i % draft.spans() : i);
             double period = draft.end() - draft.start();
-            trail.at(ends.periodic ? u - period * Math.floor((u - draft.start()) / period) : u).copyTo(draft.xyz, i);
+            trail.at(ends.periodic ? u - period * Math.floor((u - draft.start()) / period) : u)
+                    .copyTo(draft.xyz, i);
         }
         return draft;
     }

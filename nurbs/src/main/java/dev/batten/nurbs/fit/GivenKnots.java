@@ -8,7 +8,8 @@ final class GivenKnots {
 
     static void check(KnotVector knots, int degree) {
         if (knots.degree() != degree) {
-            throw new IllegalArgumentException("the knots are of degree " + knots.degree() + ", but must be of degree " + degree);
+            throw new IllegalArgumentException(
+                    "the knots are of degree " + knots.degree() + ", but must be of degree " + degree);
         }
     }
 

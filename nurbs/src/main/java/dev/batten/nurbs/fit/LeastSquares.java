@@ -1,8 +1,8 @@
 package dev.batten.nurbs.fit;
 
 import dev.batten.core.Clamping;
-import dev.batten.core.KnotVector;
 import dev.batten.core.Interval;
+import dev.batten.core.KnotVector;
 import java.util.Arrays;
 
 /** The least weighted sum of squared distances on given knots. */
@@ -75,10 +75,13 @@ final class LeastSquares {
         Cursor cursor = new Cursor(draft);
         for (int probe = 0; probe <= PROBES * draft.spans(); probe++) {
             int span = Math.min(probe / PROBES, draft.spans() - 1);
-            double u = Interval.of(draft.breakpoint(span), draft.breakpoint(span + 1)).at((double) probe / PROBES - span);
+            double u = Interval.of(draft.breakpoint(span), draft.breakpoint(span + 1))
+                    .at((double) probe / PROBES - span);
             int leg = trail.legAt(u);
-            double legsBeyond = Math.max(0, Math.max(trail.start() - u, u - trail.end())) / (trail.u[leg + 1] - trail.u[leg]);
-            double leash = 2 * largestMiss + (LEASH + 2 * legsBeyond) * trail.point(leg).distanceTo(trail.point(leg + 1));
+            double legsBeyond =
+                    Math.max(0, Math.max(trail.start() - u, u - trail.end())) / (trail.u[leg + 1] - trail.u[leg]);
+            double leash = 2 * largestMiss
+                    + (LEASH + 2 * legsBeyond) * trail.point(leg).distanceTo(trail.point(leg + 1));
             if (!(cursor.moveTo(u).point().distanceTo(trail.at(u)) <= leash)) {
                 return false;
             }
@@ -91,14 +94,16 @@ final class LeastSquares {
         Cursor cursor = new Cursor(fitted);
         double largestMiss = 0;
         for (int i = 0; i < trail.size(); i++) {
-            largestMiss = Math.max(largestMiss, cursor.moveTo(trail.u[i]).point().distanceTo(trail.point(i)));
+            largestMiss =
+                    Math.max(largestMiss, cursor.moveTo(trail.u[i]).point().distanceTo(trail.point(i)));
         }
         if (largestMiss < Observations.NOISE) {
             return fitted;
         }
         Target[] targets = Corridor.targets(trail, fitted.ends, Target.Foot.SLIDING, largestMiss);
         for (int i = 0, point = 0; i < targets.length; i++) {
-            targets[i].weight = targets[i].u == trail.u[point] && targets[i].allowance == largestMiss ? weights[point++] : 0;
+            targets[i].weight =
+                    targets[i].u == trail.u[point] && targets[i].allowance == largestMiss ? weights[point++] : 0;
         }
         Cursor.measure(fitted, targets);
         double mostTurning = Corridor.turning(fitted) + NEW_TURNING;
@@ -109,7 +114,9 @@ final class LeastSquares {
             if (descent.step()) {
                 Arrays.sort(targets, Target.ALONG_CURVE);
                 Draft draft = descent.draft();
-                if (Target.worstError(targets) <= 1 && !Corridor.swings(draft, targets) && Corridor.turning(draft) <= mostTurning) {
+                if (Target.worstError(targets) <= 1
+                        && !Corridor.swings(draft, targets)
+                        && Corridor.turning(draft) <= mostTurning) {
                     best = draft;
                 }
                 if (descent.meanError() > (1 - SMALL_GAIN) * before) {

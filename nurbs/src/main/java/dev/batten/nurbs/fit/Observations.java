@@ -47,15 +47,17 @@ final class Observations {
     static Observations weighted(List<Vec3> points, double[] weights, Draft.Ends ends, Target.Foot foot) {
         DataPoints all = DataPoints.of(points);
         if (weights.length > 0 && weights.length != all.size()) {
-            throw new IllegalArgumentException("there are " + weights.length + " weights, but there must be one for each of the "
-                    + all.size() + " points");
+            throw new IllegalArgumentException("there are " + weights.length
+                    + " weights, but there must be one for each of the " + all.size() + " points");
         }
         List<Vec3> kept = new ArrayList<>();
         double[] merged = new double[all.size() + 1];
         for (int i = 0; i < all.size(); i++) {
             double weight = weights.length == 0 ? 1 : weights[i];
             boolean counts = weight > 0 || i == all.size() - 1;
-            if (i == 0 || foot == Target.Foot.FIXED || (counts && all.get(i).distanceTo(kept.get(kept.size() - 1)) > REPEAT * all.magnitude)) {
+            if (i == 0
+                    || foot == Target.Foot.FIXED
+                    || (counts && all.get(i).distanceTo(kept.get(kept.size() - 1)) > REPEAT * all.magnitude)) {
                 kept.add(all.get(i));
             }
             merged[kept.size() - 1] += weight;

@@ -13,7 +13,7 @@ final class Search {
     /** Beyond this many points the effort is spent on the first start, so only the first two trails are grown. */
     private static final int MANY_POINTS = 5000;
 
-    private record Start(Draft draft, Target[] targets) {}
+    private record Start(Draft draft, List<Target> targets) {}
 
     private Search() {}
 
@@ -22,13 +22,14 @@ final class Search {
         for (Trail trail : trails) {
             if (trail.size() <= MANY_POINTS || starts.size() < 2) {
                 Target[] targets = Corridor.targets(trail, ends, foot, tolerance);
-                Growth.grow(trail, targets, degree, ends).ifPresent(draft -> starts.add(new Start(draft, targets)));
+                Growth.grow(trail, targets, degree, ends)
+                        .ifPresent(draft -> starts.add(new Start(draft, List.of(targets))));
             }
         }
         starts.sort(Comparator.comparingInt(start -> start.draft.count()));
         Effort effort = new Effort();
         return starts.stream()
-                .map(start -> Pruning.prune(start.draft, start.targets, effort))
+                .map(start -> Pruning.prune(start.draft, start.targets.toArray(new Target[0]), effort))
                 .min(Comparator.comparingInt(Draft::count));
     }
 }

@@ -46,7 +46,11 @@ final class Trail {
     }
 
     Trail stretchedOver(Interval domain) {
-        return new Trail(Arrays.stream(u).map(old -> domain.at((old - start()) / (end() - start()))).toArray(), xyz);
+        return new Trail(
+                Arrays.stream(u)
+                        .map(old -> domain.at((old - start()) / (end() - start())))
+                        .toArray(),
+                xyz);
     }
 
     /** The parameter after a share of the points, from 0 to 1. */

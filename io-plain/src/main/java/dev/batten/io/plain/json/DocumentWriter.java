@@ -112,7 +112,7 @@ final class DocumentWriter {
             approximations++;
         }
         try {
-            return claim(NurbsCurve.from(curve, context.tolerance()))
+            return claim(NurbsCurve.from(curve, context.tolerance(), context.limits()))
                     .orElseThrow(() -> new FormatException(place, "neither its type nor nurbs is installed"));
         } catch (IllegalArgumentException e) {
             throw new FormatException(place, e);

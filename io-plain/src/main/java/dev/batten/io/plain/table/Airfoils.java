@@ -50,9 +50,9 @@ final class Airfoils {
                 .max()
                 .orElse(0);
         boolean apart = rows.size() > COUNTS_APART && reach <= 2 && Math.min(counts.x(), counts.y()) >= COUNTS_APART;
-        return apart || (alone && rest.size() == 2 && (addsUp || outline(rest).isPresent()))
-                ? Optional.of(rest)
-                : Optional.empty();
+        boolean sides = outline(rest).isPresent();
+        boolean counted = alone ? rest.size() == 2 && (addsUp || sides) : addsUp && sides;
+        return apart || counted ? Optional.of(rest) : Optional.empty();
     }
 
     /** If the blocks are an airfoil's two sides, their rows from the tail round the nose and back. */

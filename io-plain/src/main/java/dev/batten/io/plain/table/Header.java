@@ -38,7 +38,7 @@ record Header(Line line, List<String> names) {
         for (Separator other : Separator.values()) {
             names = names.size() != width && split(text, other).size() == width ? split(text, other) : names;
         }
-        return new Header(line, names);
+        return new Header(line, names.size() == 1 ? split(text, Separator.SPACE) : names);
     }
 
     private static List<String> split(String text, Separator separator) {
@@ -59,14 +59,17 @@ record Header(Line line, List<String> names) {
         }
         List<Integer> axes = new ArrayList<>(List.of(columnOf(0, named), columnOf(1, named), columnOf(2, named)));
         boolean bare = named.stream().allMatch(column -> isBare(names.get(column)));
-        if (names.size() != width && named.size() == numeric.cardinality()) { // As in "# columns: y x".
+        boolean together = named.get(named.size() - 1) - named.get(0) < named.size();
+        if (names.size() != width && together && named.size() == numeric.cardinality()) { // As in "# columns: y x".
             int[] columns = numeric.stream().toArray();
             axes.replaceAll(column -> column == Columns.ABSENT ? column : columns[named.indexOf(column)]);
         } else if (names.size() < numeric.length() && bare && !line.isComment()) {
             throw line.refusal("the header names " + names.size() + " columns, but the rows have " + numeric.length()
                     + "; if no number is split by its comma, choose with an option such as columns=2,3");
         } else if (names.size() < numeric.length()
-                || (names.size() > width && !bare && !named.stream().allMatch(numeric::get))) {
+                || (names.size() > width
+                        && !(bare && together)
+                        && !named.stream().allMatch(numeric::get))) {
             return Optional.empty();
         }
         return Optional.of(axes);

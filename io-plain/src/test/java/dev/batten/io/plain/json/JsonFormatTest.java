@@ -62,7 +62,10 @@ class JsonFormatTest {
             """;
 
     private static final Item ITEM = Item.of(NurbsCurve.of(
-                    KnotVector.of(1, 0, 0, 1, 1), List.of(Vec3.of(0.1, -0.0), Vec3.of(2e23, 4, 5)), 1, 0.5))
+                    KnotVector.of(1, 0, 0, 1, 1),
+                    List.of(Vec3.of(0.1, -0.0), Vec3.of(Double.parseDouble("2e23"), 4, 5)),
+                    1,
+                    0.5))
             .withName("é")
             .withGroup("hull")
             .withColour(Colour.of(255, 128, 0))

@@ -42,6 +42,7 @@ class PointTableTest {
                 "NACA 2412\n3\n0.5 -1\n2 3.25\n1400.5 6\n\nThickness 0.12\nRe 100000 200000",
                 "NACA 63 212 MOD\n0.5 -1\n2 3.25\n1400.5 6\n12 points are left out",
                 "Profile x y data sheet\n0.5 -1\n2 3.25\n1400.5 6",
+                "Plot of y against x\n0.5,-1\n2,3.25\n1400.5,6",
                 "Name,wing\nChord(mm),100\n,\nX(mm),Y(mm)\n0.5,-1\n2,3.25\n1400.5,6",
                 "# a\n0.5,-1 # b\n// c\n% d\n2,3.25 ! e\n#1,2\n1400.5,6",
                 "Y , X\n-,-\n-1,0.5\n3.25,2\n6,1400.5",
