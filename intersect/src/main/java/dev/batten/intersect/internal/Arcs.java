@@ -2,14 +2,12 @@ package dev.batten.intersect.internal;
 
 import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
-import dev.batten.core.Side;
 import dev.batten.core.Tolerance;
 import dev.batten.core.ToleranceException;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.core.internal.Rounding;
 import dev.batten.nurbs.NurbsCurve;
-import dev.batten.nurbs.internal.Binomials;
 import dev.batten.nurbs.internal.BoxTree;
 import dev.batten.nurbs.internal.Spline;
 import java.util.ArrayList;
@@ -26,7 +24,7 @@ final class Arcs {
     /** The share of the tolerance, for each curve, by which a gap may exceed it and still link two contacts. */
     private static final double BAND = 0x1p-10;
 
-    final NurbsCurve curve;
+    final Spline spline;
     final Tolerance tolerance;
     final BoxTree tree;
 
@@ -48,35 +46,34 @@ final class Arcs {
 
     Arcs(NurbsCurve curve, Tolerance tolerance, double error) {
         this.error = error;
-        this.curve = curve;
         this.tolerance = tolerance;
         KnotVector knots = curve.knots();
-        Spline spline = new Spline(knots, curve.coordinates(), curve.weights());
+        spline = new Spline(knots, curve.coordinates(), curve.weights());
         blur = 4 * Rounding.UNIT * spline.magnitude();
         for (int span = knots.degree(); span < spline.count(); span++) {
             if (knots.get(span) < knots.get(span + 1)) {
-                addSpan(spline, span);
+                addSpan(span);
             }
         }
         tree = new BoxTree(boxes());
     }
 
-    private void addSpan(Spline spline, int span) {
+    private void addSpan(int span) {
         Interrupts.check();
         Interval whole = Interval.of(spline.knots().get(span), spline.knots().get(span + 1));
-        Arc uncut = arc(spline, span, whole);
+        Arc uncut = arc(span, whole);
         double from = whole.start();
         for (double cusp : Cusps.of(uncut.piece())) {
             double to = whole.at(cusp);
             if (to > from && to < whole.end()) {
-                arcs.add(arc(spline, span, Interval.of(from, to)));
+                arcs.add(arc(span, Interval.of(from, to)));
                 from = to;
             }
         }
-        arcs.add(from == whole.start() ? uncut : arc(spline, span, Interval.of(from, whole.end())));
+        arcs.add(from == whole.start() ? uncut : arc(span, Interval.of(from, whole.end())));
     }
 
-    private Arc arc(Spline spline, int span, Interval range) {
+    private Arc arc(int span, Interval range) {
         Vec3 origin = spline.anchor(span);
         double[] net = new double[4 * (spline.degree() + 1)];
         spline.bezier(span, range.start(), range.end(), origin, net, 0);
@@ -208,24 +205,5 @@ final class Arcs {
             }
         }
         return travelled <= distance;
-    }
-
-    /** Whether the curve really changes between two arcs, as it does not at a knot that was merely inserted. */
-    boolean breaksBetween(int arc, int otherArc, double noise) {
-        for (int i = Math.min(arc, otherArc); i < Math.max(arc, otherArc); i++) {
-            double u = get(i).range().end();
-            double width = Math.min(get(i).range().length(), get(i + 1).range().length());
-            List<Vec3> before = curve.derivativesAt(u, curve.degree(), Side.BEFORE);
-            List<Vec3> after = curve.derivativesAt(u, curve.degree(), Side.AFTER);
-            double taylor = 1;
-            for (int k = 0; k <= curve.degree(); taylor *= width / ++k) {
-                // The k-th Taylor coefficient is a binomial times a difference of 2^k control points.
-                double doubt = Math.scalb(noise * Binomials.row(curve.degree())[k], k);
-                if (before.get(k).distanceTo(after.get(k)) * taylor > doubt) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

@@ -79,10 +79,11 @@ final class Core {
         int level = index; // Stretches too short to show a rise are decided by what comes after them.
         for (; index >= 0 && index < track.size(); index -= outwards) {
             Stretch stretch = track.get(index);
-            double tailSlope = (top - stretch.gapTowards(outwards)) / (tail + Double.MIN_NORMAL);
+            double tailRise = top - stretch.gapTowards(outwards);
+            double tailSlope = tailRise / (tail + Double.MIN_NORMAL);
             double levelSlope = Math.min(STEEP * tailSlope, Math.sqrt(usualSlope * tailSlope));
-            double rise = stretch.gapTowards(outwards) - stretch.gapTowards(-outwards);
-            if (rise > rounding + levelSlope * stretch.length()) {
+            double rise = stretch.gapTowards(outwards) - stretch.leastGap();
+            if (rise > rounding + Math.min(tailRise, levelSlope * stretch.length())) {
                 level = index - outwards;
             } else if (stretch.length() * levelSlope > rounding || stretch.length() > STEEP * tail) {
                 break;
@@ -92,15 +93,19 @@ final class Core {
         return atBreak(level, outwards, tail);
     }
 
-    /** A tail starts below rounding, where an inserted knot would pass for its start. A real break close by is better. */
+    /**
+     * A tail starts too gently to be seen, so it is followed further in to a real break. Only among knots so crowded that
+     * rounding hides their jumps is there none within reach, and then exact agreement has to do.
+     */
     private int atBreak(int index, int outwards, double reach) {
-        for (int i = index; i >= 0 && i < track.size() && reach >= 0; i -= outwards) {
-            if (endsAtBreak(i, outwards)) {
-                return i;
+        int inner = index;
+        for (; inner >= 0 && inner < track.size() && !endsAtBreak(inner, outwards); inner -= outwards) {
+            reach -= track.get(inner).length();
+            if (reach < 0 && track.get(inner).greatestGap() <= rounding) {
+                return index;
             }
-            reach -= track.get(i).length();
         }
-        return index;
+        return inner;
     }
 
     private boolean endsAtBreak(int index, int outwards) {
@@ -109,8 +114,8 @@ final class Core {
         }
         ArcPair inside = track.get(index).pair();
         ArcPair outside = track.get(index + outwards).pair();
-        return a.breaksBetween(inside.arcA, outside.arcA, rounding)
-                || b.breaksBetween(inside.arcB, outside.arcB, rounding);
+        return Breaks.between(a, inside.arcA, outside.arcA, rounding)
+                || Breaks.between(b, inside.arcB, outside.arcB, rounding);
     }
 
     private double length(int from, int to) {

@@ -14,18 +14,20 @@ final class Foot {
 
     /** The parameter from {@code low} to {@code high}. Within {@code noise} of either, it is that bound exactly. */
     static double on(Piece piece, Vec3 point, double low, double high, double noise) {
-        double ahead = lead(piece, low, piece.jetAt(low), point);
-        if (ahead <= noise) {
-            return low;
-        }
-        double behind = -lead(piece, high, piece.jetAt(high), point);
-        if (behind <= noise) {
-            return high;
+        Piece.Jet first = piece.jetAt(low);
+        Piece.Jet last = piece.jetAt(high);
+        Vec3 chord = last.point().minus(first.point());
+        Vec3 axis = chord.times(1 / (Math.sqrt(chord.dot(chord)) + Double.MIN_NORMAL));
+        double still = Piece.STILL * piece.size();
+        double ahead = lead(first, point, axis, still);
+        double behind = -lead(last, point, axis, still);
+        if (ahead <= noise || behind <= noise) {
+            return ahead <= noise ? low : high;
         }
         double t = low + (high - low) * (ahead / (ahead + behind));
         for (int step = 0; t > low && t < high; step++) {
             Piece.Jet jet = piece.jetAt(t);
-            double lead = lead(piece, t, jet, point);
+            double lead = lead(jet, point, axis, still);
             if (Math.abs(lead) <= noise / 4 + SQUARE * point.distanceTo(jet.point())) {
                 break;
             }
@@ -41,8 +43,15 @@ final class Foot {
         return t;
     }
 
-    /** How far the point lies ahead, along the tangent. */
-    private static double lead(Piece piece, double t, Piece.Jet jet, Vec3 point) {
-        return point.minus(jet.point()).dot(piece.tangent(t, jet.velocity()));
+    /**
+     * How far the point lies ahead, along the tangent. The axis stands in for one that has no length, or that is over 60
+     * degrees astray, as at a hook too small for the piece's cone to count.
+     */
+    private static double lead(Piece.Jet jet, Vec3 point, Vec3 axis, double still) {
+        Vec3 offset = point.minus(jet.point());
+        double speed = Math.sqrt(jet.velocity().dot(jet.velocity()));
+        return speed > still && 2 * jet.velocity().dot(axis) > speed
+                ? offset.dot(jet.velocity()) / speed
+                : offset.dot(axis);
     }
 }

@@ -29,8 +29,9 @@ record Patch(ArcPair pair, Cell cell, Course course, Station first, Station last
         return new Patch(pair, cell, Course.ACROSS, closest, closest);
     }
 
+    /** Whether both arcs advance in it, as they do not where they only meet end to end. */
     boolean isAlongside() {
-        return course != Course.ACROSS;
+        return first.s() != last.s() && first.t() != last.t();
     }
 
     /** The station at a fraction of the way along. */

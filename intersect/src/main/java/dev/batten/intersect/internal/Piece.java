@@ -12,7 +12,7 @@ final class Piece {
     private static final double NARROW = 0.15;
 
     /** A velocity below this share of the piece's size has lost half its digits, so its direction is not trusted. */
-    private static final double STILL = 0x1p-26;
+    static final double STILL = 0x1p-26;
 
     /** Homogeneous control points, xw yw zw w. One of weight zero has no place and no influence. */
     final double[] net;
@@ -192,10 +192,7 @@ final class Piece {
 
     /** The unit tangent, also where the speed is zero; the zero vector if the piece is a point. */
     Vec3 tangentAt(double t) {
-        return tangent(t, jetAt(t).velocity());
-    }
-
-    Vec3 tangent(double t, Vec3 velocity) {
+        Vec3 velocity = jetAt(t).velocity();
         double speed = velocity.length();
         if (speed > STILL * size()) {
             return velocity.times(1 / speed);

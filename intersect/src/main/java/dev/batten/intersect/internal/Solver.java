@@ -52,8 +52,7 @@ final class Solver {
 
     private boolean addOverlaps(List<Patch> region) {
         Interrupts.check();
-        if (region.size() == 1
-                && region.get(0).first().s() == region.get(0).last().s()) {
+        if (region.size() == 1 && !region.get(0).isAlongside()) {
             return false;
         }
         List<Core> cores = Tracks.of(a, b, region).stream()
@@ -69,7 +68,7 @@ final class Solver {
     }
 
     private void addPoint(List<Patch> region) {
-        if (region.size() > 1 || region.get(0).isAlongside()) {
+        if (region.size() > 1 || region.get(0).course() != Patch.Course.ACROSS) {
             Lowest flattest = Lowest.in(region, Solver::angleWithinTolerance);
             if (flattest.value() < Hit.TANGENT_ANGLE) {
                 add(Hit.Kind.TANGENCY, flattest);

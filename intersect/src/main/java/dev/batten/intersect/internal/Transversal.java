@@ -18,6 +18,9 @@ final class Transversal {
     /** Newton's method needs about five steps from a good start. Giving up costs one more halving, and no result. */
     private static final int STEPS = 10;
 
+    /** A step this short does what the tangents foretell: its square is below rounding. */
+    private static final double LINEAR_STEP = 0x1p-30;
+
     private Transversal() {}
 
     static boolean holds(Piece a, Piece b, double tolerance) {
@@ -41,11 +44,14 @@ final class Transversal {
             Piece.Jet onB = b.jetAt(t);
             Vec3 between = onB.point().minus(onA.point());
             Approach move = Approach.of(between, onA.velocity(), -s, onB.velocity(), -t);
-            s = Math.min(1, s + move.s());
-            t = Math.min(1, t + move.t());
             Vec3 gain = between.minus(move.offset());
-            if (gain.dot(gain) <= pair.noise * pair.noise) {
-                double gap = move.offset().length();
+            boolean settled = gain.dot(gain) <= pair.noise * pair.noise;
+            // Where a speed is zero, a long step promises no gain and yet leaves the contact.
+            boolean moves = !settled || Math.abs(move.s()) + Math.abs(move.t()) <= LINEAR_STEP;
+            s = moves ? Math.min(1, s + move.s()) : s;
+            t = moves ? Math.min(1, t + move.t()) : t;
+            if (settled) {
+                double gap = (moves ? move.offset() : between).length();
                 return gap <= pair.touching() ? new Station(a.onArc(s), b.onArc(t), gap) : null;
             }
         }

@@ -9,6 +9,7 @@ import dev.batten.core.Vec3;
 import dev.batten.nurbs.Measure;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.Segment;
+import dev.batten.nurbs.internal.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ public final class Unbounded {
     /** The curve's profile, its height over the plane against the way that it has come, is met with the x axis. */
     public static List<Hit> withPlane(Subject subject, Plane plane) {
         Arcs arcs = subject.arcs;
-        NurbsCurve graph = profile(arcs.curve, plane);
+        NurbsCurve graph = profile(arcs.spline, plane);
         Curve exactHeights = arcs.error == 0 ? graph : new Profile(subject.curve, plane, graph);
         Subject profile = new Subject(exactHeights, new Arcs(graph, arcs.tolerance, arcs.error));
         Measure measure = Measure.of(subject.curve, arcs.tolerance);
@@ -55,13 +56,14 @@ public final class Unbounded {
     }
 
     /** The way is measured along the control polygon, so it never falls and is never shorter than the curve. */
-    private static NurbsCurve profile(NurbsCurve curve, Plane plane) {
+    private static NurbsCurve profile(Spline curve, Plane plane) {
         double[] weights = curve.weights();
         List<Vec3> points = new ArrayList<>();
         Vec3 previous = null;
         double way = 0;
-        for (Vec3 point : curve.controlPoints()) {
-            if (weights[points.size()] > 0) {
+        for (int i = 0; i < curve.count(); i++) {
+            Vec3 point = curve.point(i);
+            if (weights[i] > 0) {
                 way += previous == null ? 0 : point.distanceTo(previous);
                 previous = point;
             }
