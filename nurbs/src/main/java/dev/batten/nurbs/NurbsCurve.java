@@ -373,7 +373,7 @@ public final class NurbsCurve implements ExactCurve {
      * @throws LimitException if the vertices would pass the default for {@link Limit#OUTPUT_POINTS}
      */
     public Tessellation tessellate(Tolerance tolerance) {
-        return Tessellation.of(Tessellator.tessellate(spline, tolerance, Limits.DEFAULT));
+        return new Tessellation(Tessellator.tessellate(spline, tolerance, Limits.DEFAULT));
     }
 
     Spline spline() {

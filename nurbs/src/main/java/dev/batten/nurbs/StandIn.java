@@ -18,7 +18,6 @@ import dev.batten.nurbs.internal.proximity.Deviation;
 import dev.batten.nurbs.internal.proximity.Nearest;
 import dev.batten.nurbs.internal.tessellation.Tessellator;
 import dev.batten.nurbs.internal.tessellation.Vertices;
-import java.util.Arrays;
 
 /** The spline on which a curve is measured: its exact form, or one that follows it well within the tolerance. */
 final class StandIn {
@@ -26,7 +25,7 @@ final class StandIn {
     private static final double SHARE = 1.0 / 8;
 
     /** The roundings that a control point carries from being computed, and from finding a span's Bézier form. */
-    private static final double ROUNDING = 8 * Rounding.UNIT;
+    private static final double ROUNDING = 32 * Rounding.UNIT;
 
     private final Curve curve;
     private final Tolerance tolerance;
@@ -117,17 +116,22 @@ final class StandIn {
     Tessellation tessellate(Limits limits) {
         Vertices vertices = Precision.withShare(
                 tolerance, isExact() ? 1 : 1 - 2 * SHARE, share -> Tessellator.tessellate(spline, share, limits));
-        double[] parameters =
-                Arrays.stream(vertices.parameters()).map(this::toCurve).toArray();
-        double[] xyz = vertices.coordinates();
-        for (int i = 0; i < parameters.length && !isExact(); i++) {
-            Vec3 point = curve.pointAt(parameters[i]);
-            // At a gap, the curve's own point belongs to one of the two vertices only.
-            if (point.distanceTo(Vec3.fromArray(xyz, i)) <= error()) {
-                point.copyTo(xyz, i);
+        double[] parameters = vertices.parameters();
+        for (int i = 0; i < vertices.size(); i++) {
+            parameters[i] = toCurve(parameters[i]);
+            if (!isExact()) {
+                moveOntoCurve(parameters[i], vertices.xyz(), i);
             }
         }
-        return new Tessellation(parameters, xyz);
+        return new Tessellation(vertices);
+    }
+
+    /** At a gap, the curve's own point belongs to only one of the two vertices with that parameter. */
+    private void moveOntoCurve(double u, double[] xyz, int index) {
+        Vec3 point = curve.pointAt(u);
+        if (point.distanceTo(Vec3.fromArray(xyz, index)) <= error()) {
+            point.copyTo(xyz, index);
+        }
     }
 
     CurvePoint largestDeviationFrom(StandIn other) {

@@ -3,6 +3,7 @@ package dev.batten.nurbs;
 import dev.batten.core.Vec3;
 import dev.batten.nurbs.internal.PointList;
 import dev.batten.nurbs.internal.tessellation.Vertices;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,36 +11,35 @@ import java.util.List;
  * tolerance of the other, except that a chord bridges any gap in the curve.
  */
 public final class Tessellation {
+    private final int size;
     private final double[] parameters;
     private final double[] xyz;
 
-    Tessellation(double[] parameters, double[] xyz) {
-        this.parameters = parameters;
-        this.xyz = xyz;
-    }
-
-    static Tessellation of(Vertices vertices) {
-        return new Tessellation(vertices.parameters(), vertices.coordinates());
+    /** Takes over the arrays, which may have spare room at their ends. */
+    Tessellation(Vertices vertices) {
+        size = vertices.size();
+        parameters = vertices.parameters();
+        xyz = vertices.xyz();
     }
 
     /** Returns the number of vertices, at least two. */
     public int size() {
-        return parameters.length;
+        return size;
     }
 
     /** Returns the vertices, as a list that cannot be changed. */
     public List<Vec3> vertices() {
-        return new PointList(xyz);
+        return new PointList(xyz).subList(0, size);
     }
 
     /** Returns a copy of the vertices as x0 y0 z0 x1 y1 z1 and so on. */
     public double[] coordinates() {
-        return xyz.clone();
+        return Arrays.copyOf(xyz, 3 * size);
     }
 
     /** Returns a copy of the curve's parameter at each vertex. They never fall. */
     public double[] parameters() {
-        return parameters.clone();
+        return Arrays.copyOf(parameters, size);
     }
 
     @Override

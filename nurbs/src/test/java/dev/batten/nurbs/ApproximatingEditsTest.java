@@ -4,12 +4,14 @@ import static dev.batten.nurbs.Curves.formula;
 import static dev.batten.nurbs.Curves.point;
 import static dev.batten.nurbs.Truth.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.Tolerance;
 import dev.batten.core.Vec3;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,5 +160,16 @@ class ApproximatingEditsTest {
         assertRefused(
                 "at parameter 0.0 is (0.0, NaN", () -> NurbsCurve.from(formula(0, 1, u -> Vec3.of(u, 0 / u)), FINE));
         assertRefused("must rise from the start", () -> NurbsCurve.from(formula(0, 1, u -> Vec3.X, 2), FINE));
+    }
+
+    @Seeded
+    void knotsThatAllButMeetStopNoEdit(@ForAll long seed) {
+        NurbsCurve curve = Curves.withSlivers(Curves.awkward(new Random(seed)));
+        Tolerance tolerance = Tolerance.of(1e-3);
+        assertThat(Truth.gap(curve, curve.withDegreeLowered(Math.min(2, curve.degree()), tolerance)))
+                .isLessThan(1e-3);
+        assertThat(Truth.gap(curve, curve.withKnotsRemoved(tolerance))).isLessThan(1e-3);
+        assertThat(NurbsCurve.join(List.of(curve, curve.reversed()), FINE).length(FINE))
+                .isCloseTo(2 * curve.length(FINE), within(3e-9));
     }
 }

@@ -114,4 +114,11 @@ final class Curves {
                         .toList())
                 .clamped(3);
     }
+
+    /** The same shape, with knots that all but meet each other and the end. */
+    static NurbsCurve withSlivers(NurbsCurve curve) {
+        double u = curve.domain().at(0.4);
+        return curve.withKnotsInserted(
+                u, Math.nextUp(u), u + 1e-12, Math.nextDown(curve.domain().end()));
+    }
 }

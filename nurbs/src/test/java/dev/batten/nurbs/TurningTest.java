@@ -195,4 +195,22 @@ class TurningTest {
                 .toArray();
         assertThat(measure(curve.transformed(TILT)).inflections()).containsExactly(changes, within(2e-3));
     }
+
+    @Seeded
+    void cornersAndInflectionsDoNotDependOnHowAShapeIsWritten(@ForAll long seed) {
+        NurbsCurve curve = Curves.awkward(new Random(seed));
+        List<NurbsCurve> forms = List.of(
+                Curves.withSlivers(curve),
+                curve.withDegreeRaised(12),
+                curve.withDomain(Interval.of(0, 1e-60)),
+                curve.withDomain(Interval.of(-1e80, 1e80)),
+                curve.transformed(TILT.then(Transform.scaling(1e-50))));
+        for (NurbsCurve form : forms) {
+            Measure measure = Measure.of(form, Tolerance.of(1e-60));
+            assertThat(measure.corners())
+                    .hasSameSizeAs(Measure.of(curve, Tolerance.of(1e-60)).corners());
+            assertThat(measure.inflections())
+                    .hasSameSizeAs(Measure.of(curve, Tolerance.of(1e-60)).inflections());
+        }
+    }
 }

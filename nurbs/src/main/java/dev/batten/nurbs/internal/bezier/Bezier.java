@@ -95,7 +95,8 @@ public final class Bezier {
 
     /** A control point that has weight, relative to the origin. */
     public Vec3 offset(int index) {
-        return Vec3.of(net[4 * index], net[4 * index + 1], net[4 * index + 2]).times(1 / weight(index));
+        double scale = 1 / weight(index);
+        return Vec3.of(scale * net[4 * index], scale * net[4 * index + 1], scale * net[4 * index + 2]);
     }
 
     /** A control point that has weight. */
@@ -150,11 +151,10 @@ public final class Bezier {
     /** The length of the control polygon, which the curve's does not exceed. */
     public double polygonLength() {
         double length = 0;
-        Vec3 before = offset(0);
-        for (int i = 1; i <= degree(); i++) {
+        for (int i = 1, before = 0; i <= degree(); i++) {
             if (weight(i) > 0) {
-                length += offset(i).distanceTo(before);
-                before = offset(i);
+                length += offset(i).distanceTo(offset(before));
+                before = i;
             }
         }
         return length;
@@ -162,19 +162,22 @@ public final class Bezier {
 
     /** The control points' greatest distance from a segment, which the curve's does not exceed. */
     public double reachFrom(Vec3 start, Vec3 end) {
-        Chord chord = new Chord(start.minus(origin), end.minus(origin));
+        return reachFrom(new Chord(start.minus(origin), end.minus(origin)), 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** A bound on the curve's distance from its own chord, if that is within a goal; else some value beyond the goal. */
+    public double bulge(double goal) {
+        return reachFrom(new Chord(offset(0), offset(degree())), 1, goal);
+    }
+
+    private double reachFrom(Chord chord, int skippedAtEnds, double goal) {
         double reach = 0;
-        for (int i = 0; i <= degree(); i++) {
+        for (int i = skippedAtEnds; i <= degree() - skippedAtEnds && reach <= goal; i++) {
             if (weight(i) > 0) {
                 reach = Math.max(reach, chord.distanceTo(offset(i)));
             }
         }
         return reach;
-    }
-
-    /** A bound on the curve's distance from its own chord. */
-    public double bulge() {
-        return reachFrom(point(0), point(degree()));
     }
 
     /** Stores the box around the control points: the least x, y and z, then the greatest. */

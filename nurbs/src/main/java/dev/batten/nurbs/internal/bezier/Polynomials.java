@@ -39,7 +39,7 @@ public final class Polynomials {
     }
 
     /** The numerator a'w - aw' of the derivative of a / w, for polynomials of one degree, at least 1. */
-    public static double[] quotientSlope(double[] a, double[] w) {
+    static double[] quotientSlope(double[] a, double[] w) {
         double[] slope = new double[2 * a.length - 3];
         for (int j = 1; j < a.length; j++) {
             for (int i = 0; i < j; i++) {

@@ -31,16 +31,19 @@ public final class PowerForm {
     public static Optional<PowerForm> of(Bezier piece) {
         double lightest = piece.lightest();
         double heaviest = piece.heaviest();
+        if (heaviest > EVEN_WEIGHTS * lightest) {
+            return Optional.empty();
+        }
         double[] c = piece.net.clone();
         toPowers(c);
-        if (heaviest > EVEN_WEIGHTS * lightest || losesDigits(piece.net, c, heaviest)) {
+        if (piece.degree() > 3 && losesDigits(piece.net, c, heaviest)) {
             return Optional.empty();
         }
         centre(c);
         double scale = 1 / c[3];
         Vec3 middle = Vec3.of(c[0] * scale, c[1] * scale, c[2] * scale);
+        boolean rational = heaviest > lightest;
         lightest *= scale;
-        boolean rational = heaviest * scale > lightest;
         for (int at = 0; at < c.length; at += 4, scale /= 2) {
             c[at] = (c[at] - middle.x() * c[at + 3]) * scale;
             c[at + 1] = (c[at + 1] - middle.y() * c[at + 3]) * scale;
@@ -53,30 +56,44 @@ public final class PowerForm {
     /** Turns homogeneous Bézier points into coefficients of t^k: each is a forward difference times a binomial. */
     public static void toPowers(double[] net) {
         for (int level = 4; level < net.length; level += 4) {
-            for (int at = net.length - 4; at >= level; at -= 4) {
-                add(net, at, -1, at - 4);
+            double x = net[level - 4], y = net[level - 3], z = net[level - 2], w = net[level - 1];
+            for (int at = level; at < net.length; at += 4) {
+                double nextX = net[at], nextY = net[at + 1], nextZ = net[at + 2], nextW = net[at + 3];
+                net[at] = nextX - x;
+                net[at + 1] = nextY - y;
+                net[at + 2] = nextZ - z;
+                net[at + 3] = nextW - w;
+                x = nextX;
+                y = nextY;
+                z = nextZ;
+                w = nextW;
             }
         }
         double[] binomials = Binomials.row(net.length / 4 - 1);
-        for (int i = 4; i < net.length - 4; i++) {
-            net[i] *= binomials[i >> 2];
+        for (int k = 1; k < binomials.length - 1; k++) {
+            net[4 * k] *= binomials[k];
+            net[4 * k + 1] *= binomials[k];
+            net[4 * k + 2] *= binomials[k];
+            net[4 * k + 3] *= binomials[k];
         }
     }
 
     /** Shifts the variable by one half, by repeated synthetic division. */
     private static void centre(double[] c) {
-        for (int level = 0; level < c.length - 4; level += 4) {
-            for (int at = c.length - 8; at >= level; at -= 4) {
-                add(c, at, 0.5, at + 4);
+        int top = c.length - 4;
+        for (int level = 0; level < top; level += 4) {
+            double x = c[top], y = c[top + 1], z = c[top + 2], w = c[top + 3];
+            for (int at = top - 4; at >= level; at -= 4) {
+                x = c[at] + x / 2;
+                y = c[at + 1] + y / 2;
+                z = c[at + 2] + z / 2;
+                w = c[at + 3] + w / 2;
+                c[at] = x;
+                c[at + 1] = y;
+                c[at + 2] = z;
+                c[at + 3] = w;
             }
         }
-    }
-
-    private static void add(double[] c, int target, double factor, int source) {
-        c[target] += factor * c[source];
-        c[target + 1] += factor * c[source + 1];
-        c[target + 2] += factor * c[source + 2];
-        c[target + 3] += factor * c[source + 3];
     }
 
     private static boolean losesDigits(double[] net, double[] powers, double heaviest) {
@@ -106,34 +123,7 @@ public final class PowerForm {
         return lightest;
     }
 
-    /** The weight's coefficients: just one, if it is constant. */
-    public double[] denominator() {
-        return rational ? component(3) : new double[] {1};
-    }
-
-    /** The derivative by s, times the squared weight. */
-    public double[][] hodograph() {
-        double[][] hodograph = new double[3][];
-        double[] w = denominator();
-        for (int c = 0; c < 3; c++) {
-            hodograph[c] = rational ? Polynomials.quotientSlope(component(c), w) : slope(c);
-        }
-        return hodograph;
-    }
-
-    private double[] component(int c) {
-        double[] component = new double[coefficients.length / 4];
-        for (int k = 0; k < component.length; k++) {
-            component[k] = coefficients[4 * k + c];
-        }
-        return component;
-    }
-
-    private double[] slope(int c) {
-        double[] slope = new double[coefficients.length / 4 - 1];
-        for (int k = 0; k < slope.length; k++) {
-            slope[k] = (k + 1) * coefficients[4 * k + 4 + c];
-        }
-        return slope;
+    public boolean isRational() {
+        return rational;
     }
 }

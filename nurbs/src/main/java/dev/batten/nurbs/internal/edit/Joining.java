@@ -77,7 +77,9 @@ public final class Joining {
             }
         }
         throw new ToleranceException(
-                tolerance, 2 * Reparameterization.driftAllowed(spline), "the knots of these curves");
+                tolerance,
+                2 * Math.max(tolerance.distance(), Reparameterization.driftAllowed(spline)),
+                "the knots of these curves");
     }
 
     /**

@@ -33,12 +33,7 @@ public final class Lowering {
     }
 
     private static Spline lowerPart(Spline spline, int degree, Tolerance tolerance, Limits limits) {
-        DoubleStream.Builder knots = DoubleStream.builder();
-        for (double knot : spline.knots().breakpoints()) {
-            int copies = Math.max(1, spline.knots().multiplicity(knot) - (spline.degree() - degree));
-            DoubleStream.generate(() -> knot).limit(copies).forEach(knots);
-        }
-        double[] flat = knots.build().toArray();
+        double[] flat = knotsFor(spline.knots(), degree);
         while (true) {
             Spline lowered = interpolate(spline, KnotVector.of(degree, flat));
             int[] spans = lowered.spans();
@@ -52,6 +47,24 @@ public final class Lowering {
             }
             flat = Refinement.merge(flat, cuts);
         }
+    }
+
+    /** Knots too close to hold interpolation sites between them count as one, which stands as often as they all did. */
+    private static double[] knotsFor(KnotVector old, int degree) {
+        double[] breaks = old.breakpoints();
+        DoubleStream.Builder knots = DoubleStream.builder();
+        for (int first = 0, next = 1; first < breaks.length; first = next++) {
+            int standing = old.multiplicity(breaks[first]);
+            for (; next < breaks.length && Refining.isNarrow(breaks[next - 1], breaks[next]); next++) {
+                standing += old.multiplicity(breaks[next]);
+            }
+            int inner = Math.max(1, Math.min(degree, standing - (old.degree() - degree)));
+            for (int i = 0; i < (first == 0 ? degree + 1 : next == breaks.length ? 0 : inner); i++) {
+                knots.add(breaks[first]);
+            }
+        }
+        DoubleStream.generate(() -> old.domain().end()).limit(degree + 1).forEach(knots);
+        return knots.build().toArray();
     }
 
     private static Spline interpolate(Spline spline, KnotVector knots) {

@@ -3,6 +3,7 @@ package dev.batten.nurbs.internal.edit;
 import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
 import dev.batten.core.internal.Require;
+import dev.batten.core.internal.Rounding;
 import dev.batten.nurbs.internal.PointList;
 import dev.batten.nurbs.internal.Spline;
 import java.util.Arrays;
@@ -57,9 +58,27 @@ public final class Reparameterization {
                     ? Math.min(domain.end(), domain.start() + (knot - old.start()) * scale)
                     : domain.end() + (knot - old.end()) * scale;
         }
-        return drift(spline, knots) <= distance
+        keepApart(knots, spline.knots(), domain.end());
+        return knots[spline.degree()] == domain.start() && drift(spline, knots) <= distance
                 ? Optional.of(new Spline(KnotVector.of(spline.degree(), knots), spline.xyz(), spline.weights()))
                 : Optional.empty();
+    }
+
+    /** Knots that rounding has merged are parted again by the least step, upwards and then back from the domain's end. */
+    private static void keepApart(double[] knots, KnotVector old, double end) {
+        double oldEnd = old.domain().end();
+        for (int i = 1; i < knots.length; i++) {
+            double least = old.get(i) > old.get(i - 1) ? knots[i - 1] + leastStep(knots[i - 1]) : knots[i - 1];
+            knots[i] = old.get(i) == oldEnd ? end : Math.max(knots[i], least);
+        }
+        for (int i = old.controlPointCount() - 1; i >= 0; i--) {
+            knots[i] = Math.min(
+                    knots[i], old.get(i) < old.get(i + 1) ? knots[i + 1] - leastStep(knots[i + 1]) : knots[i + 1]);
+        }
+    }
+
+    private static double leastStep(double knot) {
+        return Math.max(Math.ulp(knot), 2 / Rounding.LARGEST);
     }
 
     /** The curve passes a leg of its polygon over a window of knots; it drifts by their error's share of the window. */
@@ -69,9 +88,6 @@ public final class Reparameterization {
         double worst = 0;
         for (int i = 1; i < spline.count(); i++) {
             double window = old.get(i + degree) - old.get(i);
-            if (window > 0 && knots[i + degree] == knots[i]) {
-                return Double.POSITIVE_INFINITY;
-            }
             double leg = spline.point(i).distanceTo(spline.point(i - 1));
             for (int j = i + 1; j < i + degree && window > 0; j++) {
                 double share = (knots[j] - knots[i]) / (knots[i + degree] - knots[i]);

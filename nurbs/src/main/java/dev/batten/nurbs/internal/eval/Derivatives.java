@@ -14,8 +14,8 @@ import java.util.List;
 final class Derivatives {
     private Derivatives() {}
 
-    /** The derivatives from the first on, after the point, which also serves as the origin at which least cancels. */
-    static List<Vec3> of(Spline spline, int span, double u, int order, Vec3 point) {
+    /** The point, which is also the origin at which least cancels, then the derivatives by a parameter with that unit. */
+    static List<Vec3> of(Spline spline, int span, double u, int order, Vec3 point, double unit) {
         int degree = spline.degree();
         KnotVector knots = spline.knots();
         double[] net = new double[4 * (degree + 1)];
@@ -26,7 +26,7 @@ final class Derivatives {
             rows[k] = deBoor(net.clone(), knots, span, degree - k, u);
             denominator[k] = rows[k][3];
             for (int j = 0; j < degree - k; j++) {
-                double factor = (degree - k) / (knots.get(span + 1 + j) - knots.get(span + 1 + j - degree + k));
+                double factor = (degree - k) * unit / (knots.get(span + 1 + j) - knots.get(span + 1 + j - degree + k));
                 for (int at = 4 * j; at < 4 * j + 4; at++) {
                     net[at] = factor * (net[at + 4] - net[at]);
                 }

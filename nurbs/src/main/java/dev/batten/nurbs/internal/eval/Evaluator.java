@@ -96,7 +96,12 @@ public final class Evaluator {
         int span = knots.spanAt(u, side);
         return order <= 2 && form(span) instanceof CubicForm cubic && cubic.holds(u)
                 ? cubic.derivativesAt(u, order)
-                : Derivatives.of(spline, span, u, order, pointOn(span, u));
+                : Derivatives.of(spline, span, u, order, pointOn(span, u), 1);
+    }
+
+    /** The derivatives up to the degree, by a parameter in which the span is 1 wide; so no domain makes them overflow. */
+    public List<Vec3> spanDerivativesAt(int span, double u) {
+        return Derivatives.of(spline, span, u, knots.degree(), pointOn(span, u), knots.get(span + 1) - knots.get(span));
     }
 
     /** The form that holds u strictly inside, if it is built and the table points at it or next to it. */

@@ -4,15 +4,9 @@ import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.nurbs.internal.Spline;
 import dev.batten.nurbs.internal.bezier.Bezier;
-import dev.batten.nurbs.internal.bezier.Polynomials;
-import dev.batten.nurbs.internal.bezier.Roots;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +23,6 @@ public final class Inflections {
     /** Binormals count as opposite within 8 degrees, which is what they may turn between two probes. */
     private static final double OPPOSITE = -0.99;
 
-    /** How much a second derivative by a span's own parameter magnifies errors in its points, for each degree. */
-    private static final double MAGNIFICATION = 16;
-
     private final DoubleStream.Builder found = DoubleStream.builder();
     private final List<Double> rootsSinceBend = new ArrayList<>();
     private double endOfBend;
@@ -42,7 +33,7 @@ public final class Inflections {
     public Inflections(Spline spline, double noise) {
         for (int span : spline.spans()) {
             Interrupts.check();
-            add(Bezier.of(spline, span), MAGNIFICATION * spline.degree() * noise);
+            add(Bezier.of(spline, span), noise);
         }
     }
 
@@ -59,40 +50,28 @@ public final class Inflections {
         return lastBinormal != null && lastBinormal.dot(binormal) < OPPOSITE;
     }
 
-    private void add(Bezier piece, double straight) {
-        double[][] hodograph = piece.hodograph();
-        double[][] bend = Polynomials.cross(hodograph, Polynomials.scaledDerivative(hodograph));
-        double[] denominator = piece.denominator();
-        DoubleFunction<Optional<Vec3>> binormal = t -> {
-            Vec3 product = Polynomials.scaledValue(bend, t);
-            double weight = Polynomials.scaledValue(denominator, t);
-            double least = straight * piece.polygonLength() * Math.pow(weight, 4);
-            return product.length() > least ? Optional.of(product.normalized()) : Optional.empty();
-        };
+    private void add(Bezier piece, double noise) {
+        Motion motion = new Motion(piece, noise);
         DoubleStream.Builder cuts = DoubleStream.builder().add(0);
-        Roots.find(Collections.max(Arrays.asList(bend), Comparator.comparingDouble(Inflections::size)), cuts);
+        motion.flatPoints(cuts);
         double[] t = cuts.add(1).build().toArray();
         for (int i = 1; i < t.length; i++) {
             if (i > 1) {
                 rootsSinceBend.add(piece.parameterAt(t[i - 1]));
             }
-            Optional<Vec3> leaving = firstClear(binormal, t[i - 1], t[i]);
-            Optional<Vec3> arriving = firstClear(binormal, t[i], t[i - 1]);
+            Optional<Vec3> leaving = firstClear(motion, t[i - 1], t[i]);
+            Optional<Vec3> arriving = firstClear(motion, t[i], t[i - 1]);
             if (leaving.isPresent() && arriving.isPresent()) {
                 addBend(leaving.get(), arriving.get(), piece.parameterAt(t[i]));
             }
         }
     }
 
-    private static double size(double[] coefficients) {
-        return Arrays.stream(coefficients).map(Math::abs).sum();
-    }
-
     /** The binormal as near to one end of a stretch as it stands clear of the noise. */
-    private static Optional<Vec3> firstClear(DoubleFunction<Optional<Vec3>> binormal, double from, double to) {
-        return binormal.apply(from + PROBE * (to - from))
-                .or(() -> binormal.apply((from + to) / 2))
-                .or(() -> binormal.apply(to + PROBE * (from - to)));
+    private static Optional<Vec3> firstClear(Motion motion, double from, double to) {
+        return motion.binormal(from + PROBE * (to - from))
+                .or(() -> motion.binormal((from + to) / 2))
+                .or(() -> motion.binormal(to + PROBE * (from - to)));
     }
 
     private void addBend(Vec3 leaving, Vec3 arriving, double end) {

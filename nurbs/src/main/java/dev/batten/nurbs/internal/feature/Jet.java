@@ -2,13 +2,16 @@ package dev.batten.nurbs.internal.feature;
 
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
+import dev.batten.core.KnotVector;
 import dev.batten.core.Side;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Rounding;
 import dev.batten.nurbs.internal.Checks;
 import dev.batten.nurbs.internal.Spline;
+import dev.batten.nurbs.internal.eval.Evaluator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The derivatives of a curve at a point, each with the size below which it cannot be told from zero. */
 final class Jet {
@@ -30,22 +33,23 @@ final class Jet {
     }
 
     /** A span of degree p is spanned by its first p derivatives. Each divides differences by a window of knots. */
-    static Jet ofSpline(Spline spline, List<Vec3> derivatives, int span) {
+    static Jet ofSpline(Spline spline, Evaluator evaluator, int span, double u) {
+        List<Vec3> derivatives = evaluator.spanDerivativesAt(span, u);
+        KnotVector knots = spline.knots();
         int degree = spline.degree();
         double[] noise = new double[derivatives.size()];
         for (int i = span - degree; i <= span; i++) {
-            noise[0] = spline.weight(i) > 0
-                    ? Math.max(noise[0], ROUNDING * spline.point(i).length())
-                    : noise[0];
+            if (spline.weight(i) > 0) {
+                noise[0] = Math.max(noise[0], ROUNDING * spline.point(i).length());
+            }
         }
         for (int k = 1; k < noise.length; k++) {
             int reach = degree - k + 1;
             double window = Double.POSITIVE_INFINITY;
             for (int i = span - reach + 1; i <= span; i++) {
-                window = Math.min(
-                        window, spline.knots().get(i + reach) - spline.knots().get(i));
+                window = Math.min(window, knots.get(i + reach) - knots.get(i));
             }
-            noise[k] = noise[k - 1] * 2 * reach / window;
+            noise[k] = noise[k - 1] * 2 * reach * ((knots.get(span + 1) - knots.get(span)) / window);
         }
         return new Jet(derivatives, noise);
     }
@@ -61,10 +65,11 @@ final class Jet {
         List<Vec3> derivatives = curve.derivativesAt(u, ESTIMATED_ORDER, side);
         derivatives.forEach(value -> Checks.point("a derivative at parameter " + u, value));
         double[] noise = new double[derivatives.size()];
+        // The point itself may happen to be the origin, so others of the piece set the scale of rounding too.
         noise[0] = ROUNDING
-                * (derivatives.get(0).length()
-                        + curve.pointAt(piece.at(0.5)).length()
-                        + curve.pointAt(piece.at(0.2)).length());
+                * DoubleStream.of(u, piece.at(0.2), piece.at(0.5))
+                        .map(at -> curve.pointAt(at).length())
+                        .sum();
         for (int k = 1; k < noise.length; k++) {
             noise[k] = noise[k - 1] * ESTIMATION_LOSS / piece.length();
         }
@@ -85,11 +90,16 @@ final class Jet {
             }
             if (k > above
                     && rest.length() > noise[k] + ROUNDING * derivatives.get(k).length()) {
-                return Optional.of(new Term(k, rest.times(factor)));
+                return Optional.of(new Term(
+                        k,
+                        rest.normalized().times(Math.signum(factor)),
+                        rest.length() * Math.abs(factor),
+                        noise[k] / rest.length()));
             }
         }
         return Optional.empty();
     }
 
-    record Term(int order, Vec3 coefficient) {}
+    /** A Taylor coefficient as its unit direction and its size, with the share of that which may be noise. */
+    record Term(int order, Vec3 direction, double size, double doubt) {}
 }

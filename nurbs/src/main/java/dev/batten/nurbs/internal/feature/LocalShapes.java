@@ -32,10 +32,8 @@ public final class LocalShapes {
         Evaluator evaluator = new Evaluator(spline);
         return new LocalShapes(
                 spline.knots().breakpoints(),
-                (u, side, piece) -> Jet.ofSpline(
-                        spline,
-                        evaluator.derivativesAt(u, spline.degree(), side),
-                        spline.knots().spanAt(u, side)));
+                (u, side, piece) ->
+                        Jet.ofSpline(spline, evaluator, spline.knots().spanAt(u, side), u));
     }
 
     public static LocalShapes ofFormulas(Curve curve) {

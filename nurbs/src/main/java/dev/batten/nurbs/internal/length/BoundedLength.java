@@ -55,9 +55,10 @@ public record BoundedLength(Spline spline) implements Ruler {
         Interrupts.check();
         Optional<PowerForm> form = piece.degree() == 1 ? Optional.empty() : PowerForm.of(piece);
         OptionalDouble integral = form.isPresent() ? new Speed(form.get()).integral(error) : OptionalDouble.empty();
-        if (integral.isPresent()) {
-            return integral.getAsDouble();
-        }
+        return integral.isPresent() ? integral.getAsDouble() : bracketed(piece, error);
+    }
+
+    private static double bracketed(Bezier piece, double error) {
         Vec3 start = piece.offset(0);
         double chord = start.distanceTo(piece.offset(piece.degree()));
         double polygon = piece.polygonLength();

@@ -1,7 +1,6 @@
 package dev.batten.nurbs.internal.length;
 
 import dev.batten.core.internal.Rounding;
-import dev.batten.nurbs.internal.bezier.Polynomials;
 import dev.batten.nurbs.internal.bezier.PowerForm;
 import java.util.OptionalDouble;
 
@@ -29,13 +28,47 @@ final class Speed {
         }
     }
 
+    /** Both are padded to an even length, so that their terms come in pairs. */
     private final double[] squared;
+
     private final double[] weight;
 
     Speed(PowerForm form) {
-        double[][] hodograph = form.hodograph();
-        squared = Polynomials.dot(hodograph, hodograph);
-        weight = form.denominator();
+        double[] c = form.coefficients();
+        int degree = c.length / 4 - 1;
+        int weightDegree = form.isRational() ? degree : 0;
+        squared = squaredLength(hodograph(c, degree, weightDegree));
+        weight = new double[weightDegree / 2 * 2 + 2];
+        for (int k = 0; k <= weightDegree; k++) {
+            weight[k] = c[4 * k + 3];
+        }
+    }
+
+    /** The numerator a'w - aw' of the derivative, as x, y and z for each power in turn. */
+    private static double[] hodograph(double[] c, int degree, int weightDegree) {
+        double[] hodograph = new double[3 * (degree + Math.min(weightDegree, degree - 1))];
+        for (int i = 0; i < degree && i <= weightDegree; i++) {
+            double x = c[4 * i], y = c[4 * i + 1], z = c[4 * i + 2], w = c[4 * i + 3];
+            double factor = 1;
+            for (int j = 4 * i + 4, at = 6 * i; j < c.length; j += 4, at += 3, factor++) {
+                hodograph[at] += factor * (c[j] * w - x * c[j + 3]);
+                hodograph[at + 1] += factor * (c[j + 1] * w - y * c[j + 3]);
+                hodograph[at + 2] += factor * (c[j + 2] * w - z * c[j + 3]);
+            }
+        }
+        return hodograph;
+    }
+
+    private static double[] squaredLength(double[] v) {
+        double[] squared = new double[v.length / 3 * 2];
+        for (int i = 0, power = 0; i < v.length; i += 3, power += 2) {
+            double x = v[i], y = v[i + 1], z = v[i + 2];
+            squared[power] += x * x + y * y + z * z;
+            for (int j = i + 3, at = power + 1; j < v.length; j += 3, at++) {
+                squared[at] += 2 * (x * v[j] + y * v[j + 1] + z * v[j + 2]);
+            }
+        }
+        return squared;
     }
 
     /** The integral within an error, or nothing if roots lie too near for that. */
@@ -71,24 +104,20 @@ final class Speed {
         double sum = 0;
         for (int i = 0; i < rule.nodes.length; i++) {
             double s = rule.nodes[i];
-            double even = everyOther(squared, 0, s * s);
-            double odd = everyOther(squared, 1, s * s) * s;
-            double evenWeight = everyOther(weight, 0, s * s);
-            double oddWeight = everyOther(weight, 1, s * s) * s;
-            double after = (evenWeight + oddWeight) * (evenWeight + oddWeight);
-            double before = (evenWeight - oddWeight) * (evenWeight - oddWeight);
-            sum += rule.weights[i]
-                    * (Math.sqrt(even + odd) * before + Math.sqrt(even - odd) * after)
-                    / (before * after);
-        }
-        return sum;
-    }
-
-    private static double everyOther(double[] coefficients, int first, double square) {
-        double sum = 0;
-        double power = 1;
-        for (int k = first; k < coefficients.length; k += 2, power *= square) {
-            sum += coefficients[k] * power;
+            double even = 0, odd = 0, evenWeight = 0, oddWeight = 0;
+            double power = 1;
+            for (int k = 0; k < squared.length; k += 2, power *= s * s) {
+                even += squared[k] * power;
+                odd += squared[k + 1] * power;
+                if (k < weight.length) {
+                    evenWeight += weight[k] * power;
+                    oddWeight += weight[k + 1] * power;
+                }
+            }
+            double after = (evenWeight + s * oddWeight) * (evenWeight + s * oddWeight);
+            double before = (evenWeight - s * oddWeight) * (evenWeight - s * oddWeight);
+            double both = Math.sqrt(even + s * odd) * before + Math.sqrt(even - s * odd) * after;
+            sum += rule.weights[i] * both / (before * after);
         }
         return sum;
     }

@@ -2,110 +2,127 @@ package dev.batten.nurbs.internal.tessellation;
 
 import dev.batten.core.Vec3;
 import dev.batten.nurbs.internal.bezier.Bezier;
-import dev.batten.nurbs.internal.bezier.Chord;
 import dev.batten.nurbs.internal.bezier.PowerForm;
 
 /**
- * Steps along one piece with chords that are nearly as long as the distance allows.
+ * Steps along the pieces of a curve with chords that are nearly as long as the distance allows.
  *
- * <p>Over a step, the homogeneous curve is the parabola through its two ends and its middle, but for a remainder that the
- * third derivative bounds. That parabola is a conic in space, whose distance from the chord is known from its one inner
- * control point. So two evaluations give a bound for any degree, and it is tight to a few percent.
+ * <p>Over a step, the homogeneous curve is a parabola but for a small remainder. That parabola is a conic in space, whose
+ * distance from the chord is known from its one inner control point. The bound holds for any degree, and is tight to a
+ * few percent. This is the inner loop of tessellation, so its vectors are spelled out.
  */
 final class Stepper {
-    /** The largest |s (s - 1/2) (s - 1)| / 3! on the unit interval: the remainder of a unit step and third derivative. */
-    private static final double REMAINDER = 1 / (72 * Math.sqrt(3));
-
     /** Steps aim at this share of the distance. Found by trial: more is undone by retries, less wastes vertices. */
-    private static final double AIM = 0.9;
+    private static final double AIM = 0.88;
 
-    /** Near an inflection a stray says little about a longer step, so none grows by more than this. */
-    private static final double GROWTH = 2;
-
-    private final Bezier piece;
-    private final double[] c;
-    private final Vec3 middle;
+    private final Vertices vertices;
     private final double distance;
-    private final double remainder;
 
-    Stepper(Bezier piece, PowerForm form, double distance) {
-        this.piece = piece;
+    /** The last step in the curve's own parameter, which is a good first step for the next piece. */
+    private double stride;
+
+    Stepper(Vertices vertices, double distance) {
+        this.vertices = vertices;
         this.distance = distance;
-        c = form.coefficients();
-        middle = form.middle();
-        double radius = 0;
-        double third = 0;
-        double thirdOfWeight = 0;
-        for (int k = 1; 4 * k < c.length; k++) {
-            double size = Vec3.of(c[4 * k], c[4 * k + 1], c[4 * k + 2]).length();
-            radius += size / form.lightest();
-            third += k * (k - 1.0) * (k - 2) * size;
-            thirdOfWeight += k * (k - 1.0) * (k - 2) * Math.abs(c[4 * k + 3]);
-        }
-        remainder = REMAINDER * (third + radius * thirdOfWeight);
     }
 
-    /** Adds the vertices inside the piece, and returns the stray of the chord that is left to its end. */
-    double addInner(Vertices vertices, double bulge) {
+    /** Adds the vertices inside a piece, and returns the stray of the chord that is left to its end. */
+    double addInner(Bezier piece, PowerForm form) {
+        Track track = new Track(form, distance);
+        double[] value = track.value;
+        double[] bend = track.bend;
+        Vec3 middle = piece.origin().plus(form.middle());
+        double from = piece.parameterAt(0);
+        double halfWidth = (piece.parameterAt(1) - from) / 2;
         double s = -1;
-        double step = 2 * Math.sqrt(distance / bulge);
-        Vec3 start = piece.offset(0).minus(middle);
-        double ax = start.x();
-        double ay = start.y();
-        double az = start.z();
-        double aw = weightAtStart();
+        double aw = track.atStart(3);
+        double ax = track.atStart(0) / aw, ay = track.atStart(1) / aw, az = track.atStart(2) / aw;
+        double step = stride > track.cautiousStep * halfWidth ? stride / halfWidth : track.cautiousStep;
+        double nextStep = step;
+        double lastIdeal = step;
         while (true) {
-            double left = 1 - s;
-            double h = left <= step ? left : left < 2 * step ? left / 2 : step; // Two even chords, and no sliver.
+            double h = step;
+            if (s + 2 * step > 1) {
+                h = s + step >= 1 ? 1 - s : (1 - s) / 2; // Two even chords at the end, and no sliver.
+            }
+
+            // Horner's rule, for the point b at the end of the step and the bend g at its middle.
             double end = s + h;
             double half = s + h / 2;
-            double bx = 0, by = 0, bz = 0, bw = 0;
-            double mx = 0, my = 0, mz = 0, mw = 0;
-            for (int at = c.length - 4; at >= 0; at -= 4) {
-                bx = bx * end + c[at];
-                by = by * end + c[at + 1];
-                bz = bz * end + c[at + 2];
-                bw = bw * end + c[at + 3];
-                mx = mx * half + c[at];
-                my = my * half + c[at + 1];
-                mz = mz * half + c[at + 2];
-                mw = mw * half + c[at + 3];
+            int at = bend.length - 4;
+            double bx = value[at + 8] * end + value[at + 4], by = value[at + 9] * end + value[at + 5];
+            double bz = value[at + 10] * end + value[at + 6], bw = value[at + 11] * end + value[at + 7];
+            double gx = bend[at], gy = bend[at + 1], gz = bend[at + 2], gw = bend[at + 3];
+            for (; at > 0; at -= 4) {
+                bx = bx * end + value[at];
+                by = by * end + value[at + 1];
+                bz = bz * end + value[at + 2];
+                bw = bw * end + value[at + 3];
+                gx = gx * half + bend[at - 4];
+                gy = gy * half + bend[at - 3];
+                gz = gz * half + bend[at - 2];
+                gw = gw * half + bend[at - 1];
             }
-            Vec3 a = Vec3.of(ax, ay, az);
-            Vec3 b = Vec3.of(bx, by, bz).times(1 / bw);
-            Vec3 chord = b.minus(a);
-            Vec3 control = Vec3.of(mx, my, mz).minus(a.times(mw)).times(2).minus(chord.times(bw / 2));
-            double stray = stray(chord, control, 2 * mw - (aw + bw) / 2, aw < bw ? aw : bw, h);
-            double factor = Math.sqrt(AIM * distance / stray);
-            step = h * (factor > GROWTH ? GROWTH : factor > 1 / GROWTH ? factor : 1 / GROWTH);
-            if (stray <= distance) {
-                if (h == left) {
-                    return stray;
-                }
-                vertices.add(piece.parameterAt((end + 1) / 2), piece.origin().plus(middle.plus(b)), stray);
-                s = end;
-                ax = b.x();
-                ay = b.y();
-                az = b.z();
-                aw = bw;
+            bx *= end; // The constant term is the middle: the origin, with weight 1.
+            by *= end;
+            bz *= end;
+            bw = bw * end + 1;
+
+            // Seen from the start a, the conic's end is c with weight bw, and its inner point c / 2 - h² g with kw.
+            double cx = bx - ax * bw, cy = by - ay * bw, cz = bz - az * bw;
+            gx -= ax * gw;
+            gy -= ay * gw;
+            gz -= az * gw;
+            double kw = (aw + bw) / 2 - h * h * gw;
+            double h4 = h * h * (h * h);
+            double chord = square(cx, cy, cz);
+            double aside;
+            if (16 * h4 * square(gx, gy, gz) < chord && kw > 0.75 * bw) {
+                aside = square(gy * cz - gz * cy, gz * cx - gx * cz, gx * cy - gy * cx);
+            } else { // The inner point may lie beyond an end of the chord, so its whole offset counts.
+                double offset = Math.sqrt(square(gx, gy, gz)) + Math.abs(gw) * Math.sqrt(chord) / bw;
+                aside = offset * offset;
+                chord = 1;
+            }
+
+            // The conic goes at most halfway out to that point. Load is the square of the share of the room it uses.
+            double lightest = Math.min(kw, Math.min(aw, bw));
+            double remainder = track.remainder(h);
+            double room = lightest - remainder;
+            double load = aside * h4 / (4 * chord * (room * room));
+            if (!(load <= 1 && room > 0)) {
+                step = h * (room > 0 ? Math.max(0.5, Math.sqrt(AIM / Math.sqrt(load))) : 0.5);
+                nextStep = step;
+                lastIdeal = step;
+                continue;
+            }
+            double stray = (Math.sqrt(load) * room + remainder) / lightest;
+            if (h == 1 - s) {
+                stride = step * halfWidth;
+                return stray;
+            }
+            double inverse = 1 / bw;
+            ax = bx * inverse;
+            ay = by * inverse;
+            az = bz * inverse;
+            aw = bw;
+            s = end;
+            double u = from + (s + 1) * halfWidth;
+            vertices.add(u, middle.x() + distance * ax, middle.y() + distance * ay, middle.z() + distance * az, stray);
+
+            // The load goes as h⁴; the tangent to that law gives the ideal step without a root. It steers the step
+            // after
+            // next, along its trend, so that the processor can start on the next before this one is finished.
+            if (h == step) {
+                double ideal = h * (1.25 - 0.25 / (AIM * AIM) * load);
+                step = nextStep;
+                nextStep = Math.max(ideal / 2, 2 * ideal - lastIdeal);
+                lastIdeal = ideal;
             }
         }
     }
 
-    private double weightAtStart() {
-        double weight = 0;
-        for (int at = c.length - 1; at > 0; at -= 4) {
-            weight = c[at] - weight;
-        }
-        return weight;
-    }
-
-    /** Takes the conic's inner control point, relative to the chord's start and times its weight. */
-    private double stray(Vec3 chord, Vec3 control, double weight, double endWeight, double h) {
-        if (!(weight > 0)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double offChord = new Chord(Vec3.ZERO, chord.times(weight)).distanceTo(control);
-        return offChord / (weight + endWeight) + remainder * h * h * h / (weight < endWeight ? weight : endWeight);
+    private static double square(double x, double y, double z) {
+        return x * x + y * y + z * z;
     }
 }

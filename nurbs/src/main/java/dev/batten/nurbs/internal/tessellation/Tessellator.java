@@ -14,20 +14,22 @@ import java.util.function.LongConsumer;
 
 /** Inscribes a polyline in a spline, so that each is bounded to be within a distance of the other. */
 public final class Tessellator {
-    /** Room for the vertices of a typical span, so that the array seldom has to grow. */
-    private static final int GUESS_PER_SPAN = 32;
-
     /** Ten megabytes of vertices. More are counted first, and stored only once they are known to keep the limit. */
     private static final int FIRST_ROOM = 1 << 18;
+
+    /** Room beyond the estimate, which leaves out the ends and the stepper's margin. Found by trial. */
+    private static final double SPARE = 1.35;
 
     private final Spline spline;
     private final double distance;
     private final Vertices vertices;
+    private final Stepper stepper;
 
     private Tessellator(Spline spline, double distance, Vertices vertices) {
         this.spline = spline;
         this.distance = distance;
         this.vertices = vertices;
+        stepper = new Stepper(vertices, distance);
     }
 
     public static Vertices tessellate(Spline spline, Tolerance tolerance, Limits limits) {
@@ -36,9 +38,9 @@ public final class Tessellator {
         double distance = tolerance.distance() - Precision.OF_POINTS / 2 * magnitude;
         int[] spans = spline.spans();
         // Thinning may yet remove the vertices at the knots, so they do not count against the limit until then.
-        LongConsumer limit = count -> limits.check(Limit.OUTPUT_POINTS, count - spans.length);
-        long room = FIRST_ROOM + (long) spans.length;
-        Vertices vertices = new Vertices((int) Math.min(room, (long) GUESS_PER_SPAN * spans.length), room, limit);
+        LongConsumer limit = count -> limits.check(Limit.OUTPUT_POINTS, count - 2L * spans.length);
+        int expected = (int) Math.min(FIRST_ROOM, expectedChords(spline, distance));
+        Vertices vertices = new Vertices(expected + spans.length + 1, FIRST_ROOM + spans.length + 1, limit);
         new Tessellator(spline, distance, vertices).walk(spans);
         if (!vertices.isComplete()) {
             vertices = new Vertices(vertices.size(), vertices.size(), limit);
@@ -47,6 +49,19 @@ public final class Tessellator {
         Thinning.thin(vertices, distance);
         limits.check(Limit.OUTPUT_POINTS, vertices.size());
         return vertices;
+    }
+
+    /** A span with second derivative g needs the root of g / 8d chords, and second differences are about g. */
+    private static double expectedChords(Spline spline, double distance) {
+        double[] xyz = spline.xyz();
+        double sum = 0;
+        for (int at = 6; at < xyz.length && spline.degree() > 1; at += 3) {
+            double x = xyz[at] - 2 * xyz[at - 3] + xyz[at - 6];
+            double y = xyz[at + 1] - 2 * xyz[at - 2] + xyz[at - 5];
+            double z = xyz[at + 2] - 2 * xyz[at - 1] + xyz[at - 4];
+            sum += Math.sqrt(Math.sqrt(x * x + y * y + z * z));
+        }
+        return SPARE * sum / Math.sqrt(8 * distance);
     }
 
     private void walk(int[] spans) {
@@ -64,13 +79,13 @@ public final class Tessellator {
     /** Adds the vertices inside a piece, and returns the stray of the chord that is left to its end. */
     private double addInner(Bezier piece) {
         Interrupts.check();
-        double bulge = piece.bulge();
+        double bulge = piece.bulge(distance);
         if (bulge <= distance) {
-            return bulge;
+            return bulge / distance;
         }
         Optional<PowerForm> form = PowerForm.of(piece);
         if (form.isPresent()) {
-            return new Stepper(piece, form.get(), distance).addInner(vertices, bulge);
+            return stepper.addInner(piece, form.get());
         }
         List<Bezier> halves = piece.halves();
         double stray = addInner(halves.get(0));

@@ -8,13 +8,15 @@ final class Thinning {
     private Thinning() {}
 
     static void thin(Vertices vertices, double distance) {
+        int last = vertices.size() - 1;
         int kept = 1;
-        for (int from = 0; from + 1 < vertices.size(); kept++) {
-            int to = farthest(vertices, from, distance);
-            if (to != kept) {
-                vertices.move(to, kept);
+        for (int from = 0; from < last; kept++) {
+            // One chord strays about four times as far as each of its halves, so most pairs need no closer look.
+            boolean hopeful = from + 1 < last && vertices.stray(from + 1) + vertices.stray(from + 2) <= 0.5;
+            from = hopeful ? farthest(vertices, from, distance) : from + 1;
+            if (from != kept) {
+                vertices.move(from, kept);
             }
-            from = to;
         }
         vertices.truncate(kept);
     }
@@ -22,10 +24,6 @@ final class Thinning {
     /** Doubles the reach until a chord fails, then halves the difference. */
     private static int farthest(Vertices vertices, int from, double distance) {
         int last = vertices.size() - 1;
-        // One chord strays about four times as far as each of its halves, so most pairs need no closer look.
-        if (from + 1 == last || vertices.stray(from + 1) + vertices.stray(from + 2) > distance) {
-            return from + 1;
-        }
         Interrupts.check();
         int good = from + 1;
         int bad = last + 1;
@@ -45,7 +43,7 @@ final class Thinning {
         Chord chord = new Chord(vertices.point(from), vertices.point(to));
         for (int i = from + 1; i < to; i++) {
             double stray = Math.max(vertices.stray(i), vertices.stray(i + 1));
-            if (chord.distanceTo(vertices.point(i)) + stray > distance) {
+            if (chord.distanceTo(vertices.point(i)) > (1 - stray) * distance) {
                 return false;
             }
         }

@@ -6,42 +6,58 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /**
- * The vertices of a polyline as they are found, each with its parameter and a bound on how far the curve strays from the
- * chord that leads to it. Past its room it only counts, so that a hopeless request is refused before it fills the memory.
+ * The vertices of a polyline as they are found, each with its parameter and its stray: a bound on how far the curve is
+ * from the chord that leads to it, as a share of the distance allowed. Past its room it only counts, so that a hopeless
+ * request is refused before it fills the memory.
  */
 public final class Vertices {
-    private static final int STRIDE = 5;
+    /** More than a float rounds a share of at most 1 by. */
+    private static final double FLOAT_ROUNDING = 1e-7;
 
     private final long room;
     private final LongConsumer limit;
-    private double[] values;
-    private long count;
+    private double[] xyz;
+    private double[] parameters;
+    private float[] strays;
+    private int count;
 
     /** The limit hears the count now and then, and may throw. */
     Vertices(int expected, long room, LongConsumer limit) {
         this.room = room;
         this.limit = limit;
-        values = new double[STRIDE * expected];
+        xyz = new double[Math.multiplyExact(3, expected)];
+        parameters = new double[expected];
+        strays = new float[expected];
     }
 
     void add(double u, Vec3 point, double stray) {
-        long at = STRIDE * count++;
-        if (at < values.length || grow()) {
-            values[(int) at] = point.x();
-            values[(int) at + 1] = point.y();
-            values[(int) at + 2] = point.z();
-            values[(int) at + 3] = u;
-            values[(int) at + 4] = stray;
+        add(u, point.x(), point.y(), point.z(), stray);
+    }
+
+    void add(double u, double x, double y, double z, double stray) {
+        int index = count++;
+        if (index < parameters.length || grow()) {
+            xyz[3 * index] = x;
+            xyz[3 * index + 1] = y;
+            xyz[3 * index + 2] = z;
+            parameters[index] = u;
+            strays[index] = (float) (stray + FLOAT_ROUNDING);
         }
     }
 
     private boolean grow() {
         Interrupts.check();
         limit.accept(count);
-        if (count <= room) {
-            values = Arrays.copyOf(values, Math.toIntExact(STRIDE * Math.min(room, 2 * count)));
+        if (isComplete()) {
+            resize((int) Math.min(room, count + count / 2L + 1));
         }
-        return count <= room;
+        return isComplete();
+    }
+
+    private void resize(int capacity) {
+        xyz = Arrays.copyOf(xyz, 3 * capacity);
+        parameters = Arrays.copyOf(parameters, capacity);
+        strays = Arrays.copyOf(strays, capacity);
     }
 
     boolean isComplete() {
@@ -49,38 +65,37 @@ public final class Vertices {
     }
 
     public int size() {
-        return Math.toIntExact(count);
+        return count;
     }
 
     Vec3 point(int index) {
-        return Vec3.of(values[STRIDE * index], values[STRIDE * index + 1], values[STRIDE * index + 2]);
+        return Vec3.fromArray(xyz, index);
     }
 
     double stray(int index) {
-        return values[STRIDE * index + 4];
+        return strays[index];
     }
 
     void move(int from, int to) {
-        System.arraycopy(values, STRIDE * from, values, STRIDE * to, STRIDE);
+        point(from).copyTo(xyz, to);
+        parameters[to] = parameters[from];
     }
 
+    /** The arrays are handed on as they are, unless more than half of them would be waste. */
     void truncate(int size) {
         count = size;
+        if (2 * size < parameters.length) {
+            resize(size);
+        }
     }
 
-    public double[] coordinates() {
-        double[] xyz = new double[3 * size()];
-        for (int i = 0; i < count; i++) {
-            point(i).copyTo(xyz, i);
-        }
+    /** The array itself, which may be longer than the vertices need. */
+    public double[] xyz() {
         return xyz;
     }
 
+    /** The array itself, likewise. */
     public double[] parameters() {
-        double[] parameters = new double[size()];
-        for (int i = 0; i < parameters.length; i++) {
-            parameters[i] = values[STRIDE * i + 3];
-        }
         return parameters;
     }
 }
