@@ -7,7 +7,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.batten.kernel {
     requires transitive dev.batten.intersect;
+    requires transitive dev.batten.plot;
     requires transitive dev.batten.spi;
+    requires dev.batten.io.iges;
+    requires dev.batten.io.plain;
     requires org.slf4j;
 
     exports dev.batten.kernel;

@@ -64,7 +64,7 @@ final class Exchange {
     }
 
     Drawing read(InputStream stream) throws IOException {
-        MeteredInput in = new MeteredInput(stream, setup.limits);
+        MeteredInput in = new MeteredInput(stream, setup.limits, options.progress);
         byte[] start = in.start();
         if (start.length == 0) {
             throw new FormatException(file, "the file is empty");
@@ -98,19 +98,11 @@ final class Exchange {
     private void write(Drawing drawing, OutputStream out, Installed<FileFormat> format) throws IOException {
         FormatContext context = contextFor(format);
         // A plugin's format may look for its own classes of curve, so it gets them bare.
-        Drawing handed = format.isBuiltIn() ? guarded(drawing) : drawing;
+        Drawing handed = format.isBuiltIn() ? GuardedCurve.wrapAll(drawing) : GuardedCurve.unwrapAll(drawing);
         run(format, () -> {
             ((FileFormat.Output) format.extension()).write(handed, out, context);
             return handed;
         });
-    }
-
-    private static Drawing guarded(Drawing drawing) {
-        return Drawing.fromItems(
-                drawing.unit(),
-                drawing.items().stream()
-                        .map(item -> item.withCurve(GuardedCurve.wrap(item.curve())))
-                        .toList());
     }
 
     /** Batten's readers keep the limits as they go. This holds a plugin's to them as well. */
@@ -145,11 +137,13 @@ final class Exchange {
     private <R> R run(Installed<FileFormat> format, Work<R> work) throws IOException {
         try {
             return work.run();
-        } catch (FormatException | IllegalArgumentException e) {
+        } catch (FormatException | LimitException e) {
             throw new FormatException(file, e);
+        } catch (IllegalArgumentException e) {
+            throw new FormatException(file, format.blame(e));
         } catch (UncheckedIOException e) {
             throw e.getCause();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             throw format.blame(e);
         }
     }

@@ -54,7 +54,10 @@ public final class FileOptions {
         return new FileOptions(format, tolerance, timestamp, Objects.requireNonNull(values), progress);
     }
 
-    /** Returns these options with a listener, which is often told the share of the work that is done, from 0 to 1. */
+    /**
+     * Returns these options with a listener, which is often told the share of the work that is done, from 0 to 1. A
+     * format that makes several passes may start it again.
+     */
     public FileOptions withProgress(DoubleConsumer progress) {
         return new FileOptions(format, tolerance, timestamp, values, Objects.requireNonNull(progress));
     }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,13 +60,15 @@ final class Formats {
                 return format;
             }
         }
-        return first(byEnding).orElseThrow(() -> unknownEnding(file, readers, "read"));
+        return byEnding.stream().findFirst().orElseThrow(() -> unknownEnding(file, readers, "read"));
     }
 
     Installed<FileFormat> writer(String file, FileOptions options) throws FormatException {
         return options.format != null
                 ? named(options.format, writers, "written")
-                : first(withEnding(file, writers)).orElseThrow(() -> unknownEnding(file, writers, "written"));
+                : withEnding(file, writers).stream()
+                        .findFirst()
+                        .orElseThrow(() -> unknownEnding(file, writers, "written"));
     }
 
     /** Returns those of the values that a format takes. */
@@ -85,7 +86,9 @@ final class Formats {
                                 .collect(Collectors.joining(", ")));
             }
         });
-        return format.checked(Values.fromMap(taken));
+        Values own = Values.fromMap(taken);
+        format.checkKeys(own);
+        return own;
     }
 
     private Installed<FileFormat> named(String name, List<Installed<FileFormat>> able, String verb) {
@@ -99,9 +102,8 @@ final class Formats {
     private static boolean recognizes(Installed<FileFormat> format, byte[] start, Consumer<String> notes) {
         try {
             return ((FileFormat.Input) format.extension()).recognizes(start.clone());
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            notes.accept(format.fault("threw " + e + " when shown the file's start, and was passed over")
-                    .getMessage());
+        } catch (Throwable e) {
+            notes.accept(format.passedOver(e, "when shown the file's start"));
             return false;
         }
     }
@@ -111,10 +113,6 @@ final class Formats {
         return formats.stream()
                 .filter(format -> format.endings().stream().anyMatch(ending -> lowerCase.endsWith("." + ending)))
                 .toList();
-    }
-
-    private static Optional<Installed<FileFormat>> first(List<Installed<FileFormat>> formats) {
-        return formats.stream().findFirst();
     }
 
     private static FormatException unknownEnding(String file, List<Installed<FileFormat>> able, String verb) {

@@ -3,31 +3,48 @@ package dev.batten.kernel;
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.Side;
+import dev.batten.core.Transform;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Require;
 import dev.batten.nurbs.ExactCurve;
+import dev.batten.spi.Drawing;
+import dev.batten.spi.Item;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * A plugin's curve whose every answer is checked. The kernel works through one, but hands callers the curve itself,
- * since they know its class.
- */
+/** A plugin's curve whose every answer is checked. */
 record GuardedCurve(Curve curve) implements Curve {
     /** Enough to catch a curve that is wrong over a stretch, and little beside the cost of any use of it. */
     private static final int PROBES = 32;
 
     /** Returns the curve to work on. An exact one is left as it is: it was probed, and its NURBS form does the work. */
     static Curve wrap(Curve curve) {
-        return curve instanceof ExactCurve || Origins.isBuiltIn(curve.getClass()) ? curve : new GuardedCurve(curve);
+        return curve instanceof ExactCurve || curve instanceof GuardedCurve || Origins.isBuiltIn(curve.getClass())
+                ? curve
+                : new GuardedCurve(curve);
     }
 
     static Curve unwrap(Curve curve) {
         return curve instanceof GuardedCurve guarded ? guarded.curve : curve;
+    }
+
+    static Drawing wrapAll(Drawing drawing) {
+        return mapCurves(drawing, GuardedCurve::wrap);
+    }
+
+    static Drawing unwrapAll(Drawing drawing) {
+        return mapCurves(drawing, GuardedCurve::unwrap);
+    }
+
+    private static Drawing mapCurves(Drawing drawing, UnaryOperator<Curve> map) {
+        List<Item> items = drawing.items().stream()
+                .map(item -> item.withCurve(map.apply(item.curve())))
+                .toList();
+        return Drawing.fromItems(drawing.unit(), items).withNotes(drawing.notes());
     }
 
     /** Tries a new curve out, so that most faults show where it is made. */
@@ -61,10 +78,25 @@ record GuardedCurve(Curve curve) implements Curve {
     @Override
     public List<Vec3> derivativesAt(double u, int order, Side side) {
         requireInDomain(u);
-        return answer(
-                () -> curve.derivativesAt(u, order, side),
-                values -> values.size() == order + 1 && values.stream().allMatch(Vec3::isFinite),
-                () -> "the derivatives to order " + order + " at " + u);
+        Require.atLeast("the order", order, 0);
+        try {
+            return answer(
+                    () -> curve.derivativesAt(u, order, side),
+                    values -> values.size() == order + 1 && values.stream().allMatch(Vec3::isFinite),
+                    () -> "the derivatives to order " + order + " at " + u);
+        } catch (PluginException e) {
+            // A curve is allowed to refuse a high order.
+            throw order > 1 && e.getCause() instanceof IllegalArgumentException refusal ? refusal : e;
+        }
+    }
+
+    /** A plain image of the curve is remade on the guard, so that it stays guarded. */
+    @Override
+    public Curve transformed(Transform transform) {
+        Curve image = answer(() -> curve.transformed(transform), any -> true, () -> "its image under " + transform);
+        return image instanceof ExactCurve || !Origins.isBuiltIn(image.getClass())
+                ? wrap(image)
+                : Curve.super.transformed(transform);
     }
 
     @Override
@@ -91,10 +123,8 @@ record GuardedCurve(Curve curve) implements Curve {
             if (answer != null && isValid.test(answer)) {
                 return answer;
             }
-        } catch (CancellationException | PluginException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new PluginException(curve.getClass(), "threw " + e + " when asked for " + question.get(), e);
+        } catch (Throwable e) {
+            throw PluginException.forThrowing(curve.getClass(), e, "when asked for " + question.get());
         }
         Object shown = answer instanceof double[] numbers ? Arrays.toString(numbers) : answer;
         throw new PluginException(curve.getClass(), "returned " + shown + " for " + question.get(), null);

@@ -6,7 +6,6 @@ import dev.batten.spi.Parameter;
 import dev.batten.spi.Values;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** A curve type whose values and answers are checked, so that its faults are laid at its own door. */
@@ -28,7 +27,8 @@ record GuardedType(Installed<CurveType> type, Consumer<String> notes) implements
 
     @Override
     public Curve create(Values values) {
-        Curve curve = type.call(() -> type.extension().create(type.checked(values)));
+        type.checkKeys(values);
+        Curve curve = type.call(() -> type.extension().create(values));
         GuardedCurve.probe(curve);
         return curve;
     }
@@ -37,12 +37,11 @@ record GuardedType(Installed<CurveType> type, Consumer<String> notes) implements
     @Override
     public Optional<Values> valuesOf(Curve curve) {
         try {
-            return type.extension().valuesOf(GuardedCurve.unwrap(curve)).map(type::checked);
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            notes.accept(type.fault("threw " + e + " when asked to describe a curve, and was passed over")
-                    .getMessage());
+            Optional<Values> values = type.extension().valuesOf(GuardedCurve.unwrap(curve));
+            values.ifPresent(type::checkKeys);
+            return values;
+        } catch (Throwable e) {
+            notes.accept(type.passedOver(e, "when asked to describe a curve"));
             return Optional.empty();
         }
     }

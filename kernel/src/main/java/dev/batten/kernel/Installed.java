@@ -5,7 +5,6 @@ import dev.batten.spi.FileFormat;
 import dev.batten.spi.Parameter;
 import dev.batten.spi.Values;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,8 +30,8 @@ record Installed<T extends Extension>(
                     extension.description(),
                     List.copyOf(extension.parameters()),
                     extension instanceof FileFormat format ? List.copyOf(format.endings()) : List.of());
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new PluginException(extension.getClass(), "threw " + e + " when asked about itself", e);
+        } catch (Throwable e) {
+            throw PluginException.forThrowing(extension.getClass(), e, "when asked about itself");
         }
         installed.checkAnswers();
         return installed;
@@ -64,7 +63,7 @@ record Installed<T extends Extension>(
     }
 
     /** Refuses values with a key that the extension does not take, or without one that it needs. */
-    Values checked(Values values) {
+    void checkKeys(Values values) {
         for (String key : values.asMap().keySet()) {
             if (!takes(key)) {
                 String keys = parameters.stream().map(Parameter::name).collect(Collectors.joining(", "));
@@ -78,7 +77,6 @@ record Installed<T extends Extension>(
                         name + " needs \"" + parameter.name() + "\" (" + parameter.description() + ")");
             }
         }
-        return values;
     }
 
     /** Calls the extension. It may refuse its arguments; whatever else it throws is its own fault, as is a null. */
@@ -86,7 +84,7 @@ record Installed<T extends Extension>(
         R result;
         try {
             result = call.get();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw blame(e);
         }
         if (result == null) {
@@ -97,13 +95,21 @@ record Installed<T extends Extension>(
 
     /** Returns the exception to throw on, for one that came out of the extension. */
     RuntimeException blame(Throwable thrown) {
-        if (thrown instanceof IllegalArgumentException
-                || thrown instanceof CancellationException
-                || thrown instanceof PluginException
-                || (thrown instanceof RuntimeException && isBuiltIn())) {
-            return (RuntimeException) thrown;
+        Class<?> culprit = extension.getClass();
+        if (thrown instanceof RuntimeException own && isBuiltIn()) {
+            return own;
+        } else if (thrown instanceof IllegalArgumentException) {
+            // The values may be at fault, or the plugin's idea of them.
+            return new IllegalArgumentException(
+                    thrown.getMessage() + " (says " + culprit.getName() + " of " + Origins.of(culprit) + ")", thrown);
         }
-        return new PluginException(extension.getClass(), "threw " + thrown, thrown);
+        return PluginException.forThrowing(culprit, thrown, "");
+    }
+
+    /** Returns the note for an extension that threw when it was only asked whether something is its own. */
+    String passedOver(Throwable thrown, String occasion) {
+        return PluginException.forThrowing(extension.getClass(), thrown, occasion)
+                        .getMessage() + ", and was passed over";
     }
 
     PluginException fault(String fault) {

@@ -165,6 +165,14 @@ public final class Kernel {
     }
 
     /**
+     * Returns the drawing with each plugin's curve behind a guard, which turns a NaN or an exception into a {@link
+     * PluginException} wherever the curve is used. A guard hides the curve's class, but not from this kernel.
+     */
+    public Drawing guarded(Drawing drawing) {
+        return GuardedCurve.wrapAll(drawing);
+    }
+
+    /**
      * Makes a curve of the type with this name.
      *
      * @throws IllegalArgumentException if there is no such type, or the values describe none of its curves
@@ -190,8 +198,9 @@ public final class Kernel {
      */
     public Parameterization parameterization(String scheme, Values options) {
         Installed<ParameterizationScheme> named = schemes.named(scheme);
+        named.checkKeys(options);
         return new GuardedParameterization(
-                named, named.call(() -> named.extension().create(named.checked(options))));
+                named, named.call(() -> named.extension().create(options)));
     }
 
     /** Returns the curve types: Batten's own by name, then the others by name. */

@@ -6,19 +6,24 @@ import dev.batten.core.internal.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.function.DoubleConsumer;
 
-/** The stream that a format reads: it shows its start, keeps the limit on size and stops when interrupted. */
+/** The stream that a format reads: it shows its start, keeps the limit on size, tells progress and heeds interrupts. */
 final class MeteredInput extends InputStream {
     /** The bytes that {@code FileFormat.Input.recognizes} is promised. */
     private static final int START = 4096;
 
     private final PushbackInputStream in;
     private final Limits limits;
+    private final DoubleConsumer progress;
+    private final int expected;
     private long count;
 
-    MeteredInput(InputStream in, Limits limits) {
+    MeteredInput(InputStream in, Limits limits, DoubleConsumer progress) {
         this.in = new PushbackInputStream(in, START);
         this.limits = limits;
+        this.progress = progress;
+        this.expected = available();
     }
 
     /** Returns the first bytes, and leaves them to be read. */
@@ -38,6 +43,9 @@ final class MeteredInput extends InputStream {
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
         int read = in.read(buffer, offset, length);
+        if (read > 0 && count < expected) {
+            progress.accept((double) count / expected); // The format has yet to work on these bytes.
+        }
         count(Math.max(read, 0));
         return read;
     }

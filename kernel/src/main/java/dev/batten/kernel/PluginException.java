@@ -1,5 +1,6 @@
 package dev.batten.kernel;
 
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** An extension failed to load or broke its contract. The message names its class, its jar and the fault. */
@@ -20,6 +21,16 @@ public final class PluginException extends RuntimeException {
 
     PluginException(Class<?> culprit, String fault, @Nullable Throwable cause) {
         this(culprit.getName(), Origins.of(culprit), fault, cause);
+    }
+
+    /** Returns the blame for what a plugin threw, or throws that on if it is no new fault of the plugin's. */
+    static PluginException forThrowing(Class<?> culprit, Throwable thrown, String occasion) {
+        if (thrown instanceof OutOfMemoryError error) {
+            throw error;
+        } else if (thrown instanceof CancellationException || thrown instanceof PluginException) {
+            throw (RuntimeException) thrown;
+        }
+        return new PluginException(culprit, ("threw " + thrown + " " + occasion).strip(), thrown);
     }
 
     /** Returns the name of the class at fault. */

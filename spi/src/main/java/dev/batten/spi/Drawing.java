@@ -54,7 +54,11 @@ public final class Drawing {
         return new Drawing(unit, items, notes);
     }
 
-    /** Returns the same shapes at the same real size, with their coordinates in another unit. */
+    /**
+     * Returns the same shapes at the same real size, with their coordinates in another unit.
+     *
+     * @throws IllegalArgumentException if that takes a coordinate beyond what a curve can have
+     */
     public Drawing convertedTo(LengthUnit target) {
         if (target == unit) {
             return this;

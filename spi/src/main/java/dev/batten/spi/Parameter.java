@@ -1,5 +1,6 @@
 package dev.batten.spi;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,9 @@ public final class Parameter {
     private final @Nullable Object example;
 
     private Parameter(String name, Kind kind, String description, boolean required, @Nullable Object example) {
-        this.name = name;
-        this.kind = kind;
-        this.description = description;
+        this.name = Objects.requireNonNull(name, "name");
+        this.kind = Objects.requireNonNull(kind, "kind");
+        this.description = Objects.requireNonNull(description, "description");
         this.required = required;
         this.example = example;
     }
@@ -45,7 +46,11 @@ public final class Parameter {
         return new Parameter(name, kind, description, false, null);
     }
 
-    /** Returns this with a value to start from in a menu, in any form that {@link Values#with} takes. */
+    /**
+     * Returns this with a value to start from in a menu.
+     *
+     * @throws IllegalArgumentException unless it has a form that {@link Values#with} takes
+     */
     public Parameter withExample(Object value) {
         return new Parameter(name, kind, description, required, Values.plain(value));
     }

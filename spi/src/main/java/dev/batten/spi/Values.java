@@ -86,7 +86,8 @@ public final class Values {
     public int integer(String key) {
         double number = number(key);
         if (number != (int) number) {
-            throw wrong(number, key, -1, "a whole number");
+            String range = number == Math.rint(number) ? " from " + Integer.MIN_VALUE + " to " + Integer.MAX_VALUE : "";
+            throw wrong(number, key, -1, "a whole number" + range);
         }
         return (int) number;
     }
