@@ -48,6 +48,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Bad input must be refused in this much memory. -->
+          <argLine>-Xmx256m -Dguice_bytecode_gen_option=DISABLED</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- The launcher takes the date of batten.jar as that of the last build. -->

@@ -7,7 +7,6 @@ module dev.batten.cli {
     requires ch.qos.logback.core;
     requires com.fasterxml.jackson.core;
     requires dev.batten.guice;
-    requires dev.batten.plot;
     requires dev.batten.studio;
     requires info.picocli;
     requires org.slf4j;

@@ -98,7 +98,7 @@ public final class Batten {
                 }
                 ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(bench);
             }
-            bench.finish();
+            bench.out().flush();
             return 0;
         } catch (ParameterException e) {
             messages.error(Mistakes.ofUsage(e));
@@ -106,6 +106,12 @@ public final class Batten {
         } catch (UsageException e) {
             messages.error(String.valueOf(e.getMessage()));
             return BAD_USAGE;
+        } catch (StandardOutput.Failure e) {
+            if (e.isClosedPipe()) {
+                return 0;
+            }
+            messages.error(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             messages.error(Mistakes.ofInput(e, bench.subject()));
             if (batten.common.verbose) {

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -76,21 +75,13 @@ final class CommonOptions {
     Limits changedLimits() {
         Limits changed = Limits.DEFAULT;
         for (Map.Entry<String, Long> entry : limits.entrySet()) {
-            changed = changed.with(limitNamed(entry.getKey()), entry.getValue());
+            Limit limit = Conversions.chosen("limit", entry.getKey(), List.of(Limit.values()), CommonOptions::nameOf);
+            changed = changed.with(limit, entry.getValue());
         }
         return changed;
     }
 
     static String nameOf(Limit limit) {
         return limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private static Limit limitNamed(String name) {
-        List<Limit> all = List.of(Limit.values());
-        return all.stream()
-                .filter(limit -> nameOf(limit).equals(name))
-                .findFirst()
-                .orElseThrow(() -> new UsageException("there is no limit \"" + name + "\"; use one of "
-                        + all.stream().map(CommonOptions::nameOf).collect(Collectors.joining(", "))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.batten.cli;
 
+import dev.batten.spi.Extension;
 import dev.batten.spi.Parameter;
 import dev.batten.spi.Values;
 import java.nio.file.InvalidPathException;
@@ -54,14 +55,27 @@ final class Conversions {
         }
     }
 
+    static <T extends Extension> T named(String noun, String name, List<T> extensions) {
+        return chosen(noun, name, extensions, Extension::name);
+    }
+
+    /** Returns the choice with this name, or tells the user the names that there are. */
+    static <T> T chosen(String noun, String name, List<T> choices, Function<T, String> nameOf) {
+        for (T choice : choices) {
+            if (nameOf.apply(choice).equals(name)) {
+                return choice;
+            }
+        }
+        String names = choices.stream().map(nameOf).distinct().collect(Collectors.joining(", "));
+        throw new UsageException(
+                "there is no " + noun + " \"" + name + "\"" + (names.isEmpty() ? "" : "; use one of " + names));
+    }
+
     /** Returns the values of options given as KEY=VALUE, each of the kind that its parameter describes. */
     static Values values(Map<String, String> options, List<Parameter> parameters, String owner) {
         Values values = Values.EMPTY;
         for (Map.Entry<String, String> option : options.entrySet()) {
-            Parameter parameter = parameters.stream()
-                    .filter(each -> each.name().equals(option.getKey()))
-                    .findFirst()
-                    .orElseThrow(() -> unknown(option.getKey(), parameters, owner));
+            Parameter parameter = chosen(owner + " option", option.getKey(), parameters, Parameter::name);
             try {
                 values = values.with(parameter.name(), value(option.getValue(), parameter.kind()));
             } catch (IllegalArgumentException e) {
@@ -85,11 +99,5 @@ final class Conversions {
         return Arrays.stream(text.split(",", -1))
                 .mapToDouble(Conversions::number)
                 .toArray();
-    }
-
-    private static UsageException unknown(String key, List<Parameter> parameters, String owner) {
-        String known = parameters.stream().map(Parameter::name).distinct().collect(Collectors.joining(", "));
-        return new UsageException(
-                "\"" + key + "\" is not an option of " + owner + (known.isEmpty() ? "" : "; use one of " + known));
     }
 }

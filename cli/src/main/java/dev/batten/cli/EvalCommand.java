@@ -31,9 +31,6 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"%nExample:", "  batten eval wing.igs --count 50 --derivatives 1"})
 final class EvalCommand implements Subcommand {
-    /** Asking whether the output has failed flushes it, so this many rows go between. */
-    private static final int ROWS_PER_CHECK = 4096;
-
     @Parameters(paramLabel = "IN", description = "The file to read.")
     Path input;
 
@@ -116,9 +113,8 @@ final class EvalCommand implements Subcommand {
 
     private void print(int index, Item item, double[] parameters, PrintWriter out) {
         String start = (index + 1) + "," + Csv.text(item.name()) + ",";
-        for (int i = 0; i < parameters.length && (i % ROWS_PER_CHECK != 0 || !out.checkError()); i++) {
+        for (double u : parameters) {
             Interrupts.check();
-            double u = parameters[i];
             out.println(start + Mistakes.in(index, item, curve -> numbersAt(curve, u)));
         }
     }
@@ -127,7 +123,8 @@ final class EvalCommand implements Subcommand {
         StringBuilder row = new StringBuilder(Csv.number(u));
         for (Vec3 value : curve.derivativesAt(u, order)) {
             if (!value.isFinite()) {
-                throw new IllegalArgumentException(curve.getClass().getName() + " gives " + value + " at " + u);
+                throw new IllegalArgumentException(
+                        "the derivatives to order " + order + " at " + u + " are too large for doubles");
             }
             row.append(',').append(Csv.number(value.x()));
             row.append(',').append(Csv.number(value.y()));

@@ -120,13 +120,7 @@ final class FitCommand implements Subcommand {
             }
             options.put(pair[0], pair[1]);
         }
-        List<String> names =
-                kernel.schemes().stream().map(ParameterizationScheme::name).toList();
-        if (!names.contains(parts.get(0))) {
-            throw new UsageException(
-                    "there is no parameterization \"" + parts.get(0) + "\"; use one of " + String.join(", ", names));
-        }
-        ParameterizationScheme named = kernel.schemes().get(names.indexOf(parts.get(0)));
+        ParameterizationScheme named = Conversions.named("parameterization", parts.get(0), kernel.schemes());
         try {
             return kernel.parameterization(named.name(), Conversions.values(options, named.parameters(), named.name()));
         } catch (IllegalArgumentException e) {
@@ -137,15 +131,14 @@ final class FitCommand implements Subcommand {
     /** A table's numbers are declared to be in the unit; a file that knows its own is converted. */
     private Drawing read(Workbench bench) throws IOException {
         FileOptions choices = bench.fileOptions(unit == null ? Map.of() : Map.of("units", unit.symbol()));
-        Drawing drawing = bench.read(input, hasKnownEnding(bench.kernel()) ? choices : choices.withFormat("points"));
+        Drawing drawing = bench.read(input, hasKnownEnding(bench.readers()) ? choices : choices.withFormat("points"));
         return unit == null ? drawing : drawing.convertedTo(unit);
     }
 
     /** Tables of points come with every ending there is. */
-    private boolean hasKnownEnding(Kernel kernel) {
+    private boolean hasKnownEnding(List<FileFormat> readers) {
         String name = input.toString().toLowerCase(Locale.ROOT);
-        return kernel.formats().stream()
-                .filter(FileFormat.Input.class::isInstance)
+        return readers.stream()
                 .flatMap(format -> format.endings().stream())
                 .anyMatch(ending -> name.endsWith("." + ending));
     }

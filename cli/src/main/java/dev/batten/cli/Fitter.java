@@ -5,6 +5,8 @@ import dev.batten.core.Tolerance;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Require;
 import dev.batten.nurbs.NurbsCurve;
+import dev.batten.nurbs.fit.Approximator;
+import dev.batten.nurbs.fit.Deviation;
 import dev.batten.nurbs.fit.Interpolator;
 import dev.batten.nurbs.fit.Parameterization;
 import dev.batten.spi.LengthUnit;
@@ -20,11 +22,12 @@ record Fitter(
         boolean closed,
         @Nullable Tolerance tolerance,
         @Nullable Integer controlPoints) {
-    record Fit(NurbsCurve curve, int points, List<String> notes) {
+    record Fit(NurbsCurve curve, int points, Deviation deviation, List<String> notes) {
         String summary(LengthUnit unit) {
             return "degree " + curve.degree() + ", "
                     + Text.count(curve.knots().controlPointCount(), "control point") + " for "
-                    + Text.count(points, "point") + ", in " + unit.symbol();
+                    + Text.count(points, "point") + ", largest deviation " + Text.rounded(deviation.largest(), 3) + " "
+                    + unit.symbol() + ", RMS " + Text.rounded(deviation.rms(), 3) + " " + unit.symbol();
         }
     }
 
@@ -47,12 +50,16 @@ record Fitter(
                     + " points");
         }
         NurbsCurve curve = fit(points, possible);
-        return new Fit(curve, points.size(), notes);
+        return new Fit(curve, points.size(), Deviation.of(curve, points), notes);
     }
 
     private NurbsCurve fit(List<Vec3> points, int possibleDegree) {
-        if (tolerance != null || controlPoints != null) {
-            throw new UsageException("--tolerance and --control-points are not available yet");
+        Approximator open = Approximator.ofDegree(possibleDegree).withParameterization(parameterization);
+        Approximator approximator = closed ? open.closed() : open;
+        if (tolerance != null) {
+            return approximator.within(points, tolerance);
+        } else if (controlPoints != null) {
+            return approximator.leastSquares(points, controlPoints);
         }
         Interpolator interpolator = Interpolator.ofDegree(possibleDegree).withParameterization(parameterization);
         return (closed ? interpolator.closed() : interpolator).through(points);

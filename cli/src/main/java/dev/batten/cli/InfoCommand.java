@@ -46,7 +46,7 @@ final class InfoCommand implements Subcommand {
         if (json) {
             bench.json(generator -> write(drawing, facts, generator));
         } else {
-            print(drawing.unit().symbol(), facts, bench.out());
+            print(drawing, facts, bench.out());
         }
     }
 
@@ -59,8 +59,9 @@ final class InfoCommand implements Subcommand {
                         curve, distance, kernel.limits(), measure -> CurveFacts.of(item, type, measure)));
     }
 
-    private void print(String unit, List<CurveFacts> facts, PrintWriter out) {
-        out.println(Text.oneLine(input.toString()) + ": " + Text.count(facts.size(), "curve") + " in " + unit);
+    private void print(Drawing drawing, List<CurveFacts> facts, PrintWriter out) {
+        String unit = drawing.unit().symbol();
+        out.println(Text.oneLine(input.toString()) + ": " + Text.contents(drawing));
         if (facts.size() > 1) {
             double length = facts.stream().mapToDouble(CurveFacts::length).sum();
             Box box = facts.stream().map(CurveFacts::box).reduce(Box::union).orElseThrow();

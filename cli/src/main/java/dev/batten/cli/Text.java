@@ -2,6 +2,7 @@ package dev.batten.cli;
 
 import dev.batten.spi.Drawing;
 import dev.batten.spi.Item;
+import dev.batten.spi.LengthUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -28,9 +29,14 @@ final class Text {
         return "curve " + (index + 1) + (item.name().isEmpty() ? "" : " \"" + oneLine(item.name()) + "\"");
     }
 
+    /** Returns "2 curves in mm". */
+    static String contents(Drawing drawing) {
+        LengthUnit unit = drawing.unit();
+        return count(drawing.curves().size(), "curve") + " in " + (unit == LengthUnit.INCH ? "inches" : unit.symbol());
+    }
+
     static String wrote(Drawing drawing, Path file) {
-        return "Wrote " + count(drawing.curves().size(), "curve") + " in "
-                + drawing.unit().symbol() + " to " + oneLine(file.toString());
+        return "Wrote " + contents(drawing) + " to " + oneLine(file.toString());
     }
 
     /** Returns a finite number for people to read, rounded to significant digits. */

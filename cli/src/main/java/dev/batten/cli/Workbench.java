@@ -11,13 +11,13 @@ import dev.batten.kernel.FileOptions;
 import dev.batten.kernel.Kernel;
 import dev.batten.kernel.internal.WholeFile;
 import dev.batten.spi.Drawing;
+import dev.batten.spi.FileFormat;
 import dev.batten.spi.Parameter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Workbench implements AutoCloseable {
 
     Workbench(CommonOptions options, OutputStream out, Messages messages) {
         this.options = options;
-        this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+        this.out = new PrintWriter(new StandardOutput(out), false, StandardCharsets.UTF_8);
         this.messages = messages;
     }
 
@@ -78,10 +78,21 @@ final class Workbench implements AutoCloseable {
         Kernel reader = kernel();
         subject = file.toString();
         begin("reading " + file);
-        Drawing drawing = reader.read(file, options.from == null ? choices : choices.withFormat(options.from));
+        Drawing drawing = reader.read(
+                file,
+                options.from == null
+                        ? choices
+                        : choices.withFormat(Conversions.named("readable format", options.from, readers())
+                                .name()));
         drawing.notes().forEach(sentence -> note(file + ": " + sentence));
         begin("working on " + file);
-        return drawing;
+        return reader.guarded(drawing);
+    }
+
+    List<FileFormat> readers() throws IOException {
+        return kernel().formats().stream()
+                .filter(FileFormat.Input.class::isInstance)
+                .toList();
     }
 
     /** Writes a file in the format of its ending, and takes the notes. */
@@ -107,7 +118,7 @@ final class Workbench implements AutoCloseable {
                 .flatMap(format -> format.parameters().stream())
                 .toList();
         FileOptions choices = FileOptions.DEFAULT
-                .withValues(Conversions.values(texts, parameters, "any format"))
+                .withValues(Conversions.values(texts, parameters, "format"))
                 .withProgress(messages.progress()::report);
         return options.timestamp == null ? choices : choices.withTimestamp(options.timestamp);
     }
@@ -143,13 +154,6 @@ final class Workbench implements AutoCloseable {
     /** Returns what a mistake is about, unless it says so itself. */
     String subject() {
         return subject;
-    }
-
-    /** Sends all that is pending, after a subcommand has succeeded. */
-    void finish() throws IOException {
-        if (out().checkError()) {
-            throw new FileSystemException("standard output", null, "it could not be written");
-        }
     }
 
     @Override
