@@ -31,6 +31,8 @@
     <module>testkit</module>
     <module>bom</module>
     <module>examples/plugin</module>
+    <module>examples/embedding</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>
@@ -244,6 +246,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <use>false</use>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
           <locale>en</locale>
