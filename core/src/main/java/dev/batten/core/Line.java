@@ -1,5 +1,7 @@
 package dev.batten.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** An unbounded straight line. Its parameter is the signed distance from its {@link #point}. */
 public final class Line {
     private final Vec3 point;
@@ -40,6 +42,17 @@ public final class Line {
     /** Returns the parameter of the line's nearest point to the given one. */
     public double parameterOf(Vec3 other) {
         return other.minus(point).dot(direction);
+    }
+
+    /** Compares the point and the direction exactly, so the same line made from another point differs. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Line that && point.equals(that.point) && direction.equals(that.direction);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * point.hashCode() + direction.hashCode();
     }
 
     @Override

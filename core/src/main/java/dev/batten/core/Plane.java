@@ -1,5 +1,7 @@
 package dev.batten.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** An unbounded plane, with a side to which its normal points. */
 public final class Plane {
     /** The plane z = 0, facing up. */
@@ -38,6 +40,17 @@ public final class Plane {
     /** Returns the distance of a point from the plane, negative behind it. */
     public double heightOf(Vec3 other) {
         return other.minus(point).dot(normal);
+    }
+
+    /** Compares the point and the normal exactly, so the same plane made from another point differs. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plane that && point.equals(that.point) && normal.equals(that.normal);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * point.hashCode() + normal.hashCode();
     }
 
     @Override

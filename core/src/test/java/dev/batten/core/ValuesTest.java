@@ -47,6 +47,14 @@ class ValuesTest {
     }
 
     @Test
+    void linesAndPlanesAreComparedByValue() {
+        assertThat(Line.of(Vec3.X, Vec3.of(0, 5)))
+                .isEqualTo(Line.of(Vec3.X, Vec3.Y))
+                .isNotEqualTo(Line.of(Vec3.X, Vec3.Z));
+        assertThat(Plane.of(Vec3.ZERO, Vec3.of(0, 0, 2))).isEqualTo(Plane.XY).hasSameHashCodeAs(Plane.XY);
+    }
+
+    @Test
     void badValuesAreRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> Interval.of(1, 0));
         assertThatIllegalArgumentException().isThrownBy(() -> Interval.of(0, Double.NaN));

@@ -151,7 +151,7 @@ public final class Measure {
     /** Tells whether the two ends are within the tolerance of each other. */
     public boolean isClosed() {
         Sampler sampler = new Sampler(curve, tolerance);
-        Interval domain = curve.domain();
+        Interval domain = sampler.domain();
         return sampler.pointAt(domain.start()).distanceTo(sampler.pointAt(domain.end())) <= tolerance.distance();
     }
 

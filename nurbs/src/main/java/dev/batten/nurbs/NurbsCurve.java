@@ -31,6 +31,7 @@ import dev.batten.nurbs.internal.proximity.NearestSearch;
 import dev.batten.nurbs.internal.tessellation.Tessellator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>For degrees up to 25, a point is off by at most 1e-13 times the largest coordinate of a control point. Where the
  * curve passes through a control point, as at a clamped end, it gives that point exactly.
+ *
+ * <p>Every edit returns a new curve. Long work throws {@link CancellationException} if its thread is interrupted.
  */
 public final class NurbsCurve implements ExactCurve {
     private final Spline spline;
@@ -114,7 +117,7 @@ public final class NurbsCurve implements ExactCurve {
      * Returns the curves, in the order and direction given, as one of the highest degree among them. Their domains are
      * laid end to end, and ends that differ meet halfway.
      *
-     * @throws IllegalArgumentException if there are none, or one does not start within the tolerance of the last's end
+     * @throws IllegalArgumentException if there are none, or one does not start within the tolerance of where the one before ends
      */
     public static NurbsCurve join(List<? extends ExactCurve> curves, Tolerance tolerance) {
         return checked(Joining.join(

@@ -124,6 +124,14 @@ class EvaluationTest {
     }
 
     @Test
+    void spansThatShareASlotOfTheCacheKeepTheirOwnPoints() {
+        NurbsCurve curve = Curves.meander(140_000);
+        for (double u : new double[] {7.5, 7.5 + (1 << 17), 7.25, 8.0 + (1 << 17), 8}) {
+            assertNear(curve.pointAt(u), Truth.exactPoint(curve, u), 1e-9);
+        }
+    }
+
+    @Test
     void badArgumentsAreRefusedWithTheirValue() {
         NurbsCurve curve = Curves.CUSP;
         assertThat(curve.pointAt(0.5)).isEqualTo(Vec3.of(0.5, 0.75));

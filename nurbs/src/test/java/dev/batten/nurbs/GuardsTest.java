@@ -1,11 +1,13 @@
 package dev.batten.nurbs;
 
 import static dev.batten.nurbs.Curves.bezier;
+import static dev.batten.nurbs.Curves.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.Limit;
 import dev.batten.core.LimitException;
@@ -119,6 +121,10 @@ class GuardsTest {
     void hopelessRequestsAreRefusedUnderTheDefaultLimit() {
         assertPastLimit(() -> Measure.of(Curves.CUSP, Tolerance.DEFAULT).divideInto(Integer.MAX_VALUE));
         assertPastLimit(() -> Curves.meander(500).withDegreeLowered(1, Tolerance.of(1e-10)));
+        Curve noisy = formula(0, 1, u -> Vec3.of((float) u, (float) Math.sin(9 * u)));
+        assertPastLimit(() -> NurbsCurve.from(noisy, Tolerance.of(1e-9)));
+        assertPastLimit(() ->
+                NurbsCurve.from(formula(0, 1e9, u -> Vec3.of(Math.cos(u), Math.sin(u))), Tolerance.of(1e-2)));
     }
 
     private static void assertPastLimit(Runnable call) {

@@ -15,6 +15,7 @@ import dev.batten.core.Side;
 import dev.batten.core.Tolerance;
 import dev.batten.core.Transform;
 import dev.batten.core.Vec3;
+import dev.batten.core.internal.Require;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -212,5 +213,26 @@ class TurningTest {
             assertThat(measure.inflections())
                     .hasSameSizeAs(Measure.of(curve, Tolerance.of(1e-60)).inflections());
         }
+    }
+
+    @Test
+    void aCurveThatOffersOnlyItsFirstDerivativeStillHasACurvature() {
+        Curve parabola = new Curve() {
+            @Override
+            public Interval domain() {
+                return Interval.of(-1, 1);
+            }
+
+            @Override
+            public Vec3 pointAt(double u) {
+                return Vec3.of(u, u * u);
+            }
+
+            @Override
+            public List<Vec3> derivativesAt(double u, int order, Side side) {
+                return List.of(pointAt(u), Vec3.of(1, 2 * u)).subList(0, Require.between("the order", order, 0, 1) + 1);
+            }
+        };
+        assertThat(measure(parabola).curvatureAt(0)).isCloseTo(2, within(1e-9));
     }
 }

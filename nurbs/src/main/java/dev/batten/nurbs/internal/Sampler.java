@@ -2,22 +2,48 @@ package dev.batten.nurbs.internal;
 
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
+import dev.batten.core.Side;
 import dev.batten.core.Tolerance;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Rounding;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads points from a stranger's curve, and refuses those that break its contract. */
-public record Sampler(Curve curve, Tolerance tolerance) {
+public record Sampler(Curve curve, Tolerance tolerance) implements Curve {
     /** A prime, so that a curve with a round number of periods is not always met in the same phase. */
     private static final int SAMPLES = 251;
 
+    @Override
+    public Interval domain() {
+        return curve.domain();
+    }
+
+    /** The curve's own derivatives, or estimates from its points if it does not go up to that order. */
+    @Override
+    public List<Vec3> derivativesAt(double u, int order, Side side) {
+        List<Vec3> derivatives;
+        try {
+            derivatives = curve.derivativesAt(u, order, side);
+        } catch (IllegalArgumentException orderTooHigh) {
+            return Curve.super.derivativesAt(u, order, side);
+        }
+        for (Vec3 derivative : derivatives) {
+            checked("a derivative", u, derivative);
+        }
+        return derivatives;
+    }
+
+    private Vec3 checked(String what, double u, Vec3 value) {
+        return value.length() <= Rounding.LARGEST
+                ? value
+                : Checks.point(what + " of " + curve.getClass().getName() + " at parameter " + u, value);
+    }
+
+    @Override
     public Vec3 pointAt(double u) {
-        Vec3 point = curve.pointAt(u);
-        return point.length() <= Rounding.LARGEST
-                ? point
-                : Checks.point("the point of " + curve.getClass().getName() + " at parameter " + u, point);
+        return checked("the point", u, curve.pointAt(u));
     }
 
     /** The point of a smooth piece. Where the curve jumps at an end of it, that is the value from the piece's side. */
@@ -41,6 +67,7 @@ public record Sampler(Curve curve, Tolerance tolerance) {
                 .orElseThrow();
     }
 
+    @Override
     public double[] breakpoints() {
         double[] breaks = curve.breakpoints();
         Interval domain = curve.domain();

@@ -3,8 +3,8 @@ package dev.batten.nurbs.internal.bezier;
 import dev.batten.core.Vec3;
 
 /**
- * Arithmetic on lists of coefficients. The same formulas serve powers of t and the terms t^i (1 - t)^(n - i), whose
- * coefficients are Bézier coefficients times binomials; below, those are called scaled.
+ * Arithmetic on scaled polynomials: the coefficients of the terms t^i (1 - t)^(n - i), which are Bézier coefficients times
+ * binomials. They multiply as the coefficients of powers do, and are as well conditioned as Bézier's.
  */
 public final class Polynomials {
     private Polynomials() {}

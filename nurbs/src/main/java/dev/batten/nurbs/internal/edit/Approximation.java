@@ -3,6 +3,7 @@ package dev.batten.nurbs.internal.edit;
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.KnotVector;
+import dev.batten.core.Limit;
 import dev.batten.core.Limits;
 import dev.batten.core.Tolerance;
 import dev.batten.core.internal.Interrupts;
@@ -45,6 +46,9 @@ public final class Approximation {
     /** After this many rounds without much growth, only the spans that miss are cut, which is sure to end. */
     private static final int SPREADINGS = 6;
 
+    /** Enough spans for a median that a few singular points cannot sway. */
+    private static final int PROBES = 15;
+
     /** Successive multiples of this fill the unit interval evenly and never repeat, so no period can hide from them. */
     private static final double GOLDEN = 0.6180339887498949;
 
@@ -82,11 +86,38 @@ public final class Approximation {
                 pointsSoFar += spline.count() - 1;
                 return spline;
             }
+            if (cuts.length >= Refining.PREDICTIVE) {
+                refining.limits().check(Limit.OUTPUT_POINTS, predictedSpans(breaks, cuts));
+            }
             double[] halved = Refinement.merge(breaks, cuts);
             double[] next = spreadings < SPREADINGS ? spread(breaks, errors).orElse(halved) : halved;
             spreadings += next.length < 2 * breaks.length - 1 ? 1 : 0;
             breaks = next;
         }
+    }
+
+    /**
+     * Errors predict nothing until the spans resolve the curve, which for noisy points is never. So windows in some of the
+     * spans that miss are halved until they fit, and the median stands for all of those spans.
+     */
+    private long predictedSpans(double[] breaks, double[] cuts) {
+        double[] parts = new double[PROBES];
+        Arrays.setAll(parts, i -> {
+            int span = -Arrays.binarySearch(breaks, cuts[(int) ((i + 0.5) / PROBES * cuts.length)]) - 2;
+            Interval whole = Interval.of(breaks[span], breaks[span + 1]);
+            double share = 1;
+            while (misses(whole.at(GOLDEN * (1 - share)), whole.at(GOLDEN + (1 - GOLDEN) * share))) {
+                share /= 2;
+            }
+            return 1 / share;
+        });
+        Arrays.sort(parts);
+        return (long) (parts[PROBES / 2] / 2 * cuts.length);
+    }
+
+    private boolean misses(double from, double to) {
+        return !Refining.isNarrow(from, to)
+                && errors(interpolate(DEGREE, new double[] {from, to}, Interval.of(from, to)))[0] > refining.accepted();
     }
 
     private Spline interpolate(int degree, double[] breaks, Interval piece) {
@@ -97,7 +128,7 @@ public final class Approximation {
 
     private double[] errors(Spline spline) {
         double[] errors = new double[spline.count() - DEGREE];
-        double perUnit = LEAST_SAMPLES / sampler.curve().domain().length();
+        double perUnit = LEAST_SAMPLES / sampler.domain().length();
         double phase = 0;
         for (int span = 0; span < errors.length; span++) {
             Interrupts.check();

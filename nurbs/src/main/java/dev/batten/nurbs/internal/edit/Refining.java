@@ -18,7 +18,7 @@ record Refining(int degree, Tolerance tolerance, double accepted, Limits limits)
     private static final double NARROWEST = 256;
 
     /** With this many spans, their errors predict the final count well enough to refuse it before it fills the memory. */
-    private static final int PREDICTIVE = 4096;
+    static final int PREDICTIVE = 4096;
 
     static boolean isNarrow(double from, double to) {
         return to - from < NARROWEST * Math.max(1 / Rounding.LARGEST, Math.max(Math.ulp(from), Math.ulp(to)));

@@ -29,6 +29,9 @@ public final class Evaluator {
     /** A table beyond this would leave the processor's cache; longer curves get one cell a span. */
     private static final int ROOMY_TABLE = 1 << 13;
 
+    /** Some 25 MB of cubic forms. On a longer curve spans share the slots: a form is built as fast as memory is fetched. */
+    private static final int MOST_FORMS = 1 << 17;
+
     /** Points between two looks at the interrupt flag. */
     private static final int BATCH = 1 << 16;
 
@@ -45,14 +48,14 @@ public final class Evaluator {
         knots = spline.knots();
         start = knots.domain().start();
         magnitude = spline.magnitude();
-        forms = new SpanForm[spline.count()];
+        forms = new SpanForm[Math.min(MOST_FORMS, 2 * Integer.highestOneBit(spline.count()))];
         int spans = spline.count() - spline.degree();
         spanOfCell = new int[spans > ROOMY_TABLE ? spans : Math.min(ROOMY_TABLE, CELLS_PER_SPAN * spans)];
         cellsPerUnit = spanOfCell.length / knots.domain().length();
         int span = spline.degree();
         for (int cell = 0; cell < spanOfCell.length; cell++) {
             double middle = start + (cell + 0.5) / cellsPerUnit;
-            while (span + 1 < forms.length && knots.get(span + 1) <= middle) {
+            while (span + 1 < spline.count() && knots.get(span + 1) <= middle) {
                 span++;
             }
             spanOfCell[cell] = span;
@@ -111,13 +114,16 @@ public final class Evaluator {
             return null;
         }
         int span = spanOfCell[cell];
-        SpanForm form = forms[span];
+        SpanForm form = forms[slot(span)];
         if (form == null || form.holds(u)) {
             return form;
         }
-        span += u > form.start ? 1 : -1;
-        form = span < forms.length ? forms[span] : null;
+        form = forms[slot(u > form.start ? span + 1 : span - 1)];
         return form != null && form.holds(u) ? form : null;
+    }
+
+    private int slot(int span) {
+        return span & (forms.length - 1);
     }
 
     private Vec3 pointBySearch(double u) {
@@ -131,10 +137,10 @@ public final class Evaluator {
     }
 
     private SpanForm form(int span) {
-        SpanForm form = forms[span];
-        if (form == null) {
+        SpanForm form = forms[slot(span)];
+        if (form == null || form.start != knots.get(span)) {
             form = build(span);
-            forms[span] = form;
+            forms[slot(span)] = form;
         }
         return form;
     }

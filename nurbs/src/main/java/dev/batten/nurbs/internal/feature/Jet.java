@@ -6,7 +6,7 @@ import dev.batten.core.KnotVector;
 import dev.batten.core.Side;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Rounding;
-import dev.batten.nurbs.internal.Checks;
+import dev.batten.nurbs.internal.Sampler;
 import dev.batten.nurbs.internal.Spline;
 import dev.batten.nurbs.internal.eval.Evaluator;
 import java.util.List;
@@ -61,9 +61,8 @@ final class Jet {
     }
 
     /** For a curve whose derivatives may be estimates from the points of a smooth piece. */
-    static Jet ofEstimates(Curve curve, double u, Side side, Interval piece) {
+    static Jet ofEstimates(Sampler curve, double u, Side side, Interval piece) {
         List<Vec3> derivatives = curve.derivativesAt(u, ESTIMATED_ORDER, side);
-        derivatives.forEach(value -> Checks.point("a derivative at parameter " + u, value));
         double[] noise = new double[derivatives.size()];
         // The point itself may happen to be the origin, so others of the piece set the scale of rounding too.
         noise[0] = ROUNDING

@@ -41,8 +41,7 @@ public final class LocalShapes {
     }
 
     public static LocalShapes ofEstimates(Sampler sampler) {
-        return new LocalShapes(
-                sampler.breakpoints(), (u, side, piece) -> Jet.ofEstimates(sampler.curve(), u, side, piece));
+        return new LocalShapes(sampler.breakpoints(), (u, side, piece) -> Jet.ofEstimates(sampler, u, side, piece));
     }
 
     public LocalShape at(double u, Side side) {
