@@ -33,6 +33,7 @@
     <module>examples/plugin</module>
     <module>examples/embedding</module>
     <module>acceptance</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** Benchmarks. They run from the root of a checkout, through {@code bench/run}. */
+@NullMarked
+package dev.batten.bench;
+
+import org.jspecify.annotations.NullMarked;
