@@ -9,10 +9,10 @@ import dev.batten.nurbs.ExactCurve;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.plot.internal.BasisGraphs;
 import dev.batten.plot.internal.Palette;
-import dev.batten.plot.internal.Trace;
 import dev.batten.plot.svg.FlatAxes;
 import dev.batten.plot.svg.Labels;
 import dev.batten.plot.svg.Page;
+import dev.batten.plot.svg.PathData;
 import dev.batten.plot.svg.Pen;
 import dev.batten.plot.svg.Svg;
 import dev.batten.plot.svg.Symbol;
@@ -39,8 +39,8 @@ public final class BasisPlot {
 
     private static final int STACKED_HEIGHT = 150;
 
-    /** How far a graph may stray in the unit square: under a tenth of a pixel. */
-    private static final double ERROR = 5e-5;
+    /** How far a graph may stray up or down: about a tenth of a pixel. */
+    private static final double ERROR = 4e-4;
 
     private final List<Item> items;
     private final String title;
@@ -103,16 +103,16 @@ public final class BasisPlot {
         Svg svg = page.addPanel(label + ": " + kind + " of degree " + curve.degree(), axes);
         Transform toPage = Transform.of(Vec3.X.times(curve.domain().length()), Vec3.Y, Vec3.Z, origin)
                 .then(axes.toPage());
-        List<Trace> graphs = BasisGraphs.of(curve, ERROR);
+        List<List<Vec3>> graphs = BasisGraphs.of(curve, ERROR);
         for (int i = 0; i < graphs.size(); i++) {
             Pen pen = new Pen(Palette.colour(i), 1.8);
-            svg.path(Outline.of(graphs.get(i), ERROR).path(toPage), pen.attributes("basis"));
+            svg.path(new PathData(toPage).polyline(graphs.get(i)), pen.attributes("basis"));
         }
         Labels labels = new Labels(svg);
         for (int i = 0; i < graphs.size(); i++) {
-            Vec3 peak = graphs.get(i).vertices().stream()
+            Vec3 peak = graphs.get(i).stream()
                     .max(Comparator.comparingDouble(Vec3::y))
-                    .orElseThrow();
+                    .orElse(Vec3.ZERO);
             if (peak.y() > 0) {
                 String name = (curve.isRational() ? "R" : "N") + subscript(i);
                 labels.addIfClear(toPage.applyToPoint(peak).plus(Vec3.of(0, -5)), name);

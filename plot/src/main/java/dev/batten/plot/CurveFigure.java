@@ -10,6 +10,7 @@ import dev.batten.plot.internal.Trace;
 import dev.batten.plot.svg.Axes;
 import dev.batten.plot.svg.FlatAxes;
 import dev.batten.plot.svg.IsometricAxes;
+import dev.batten.plot.svg.Legend;
 import dev.batten.plot.svg.Numbers;
 import dev.batten.plot.svg.Page;
 import dev.batten.plot.svg.Svg;
@@ -94,10 +95,7 @@ final class CurveFigure {
         Page page = new Page(plot.title);
         Svg svg = page.addPanel("", axes);
         List<Series> allSeries = Series.of(plot.drawing.items(), plot.colouring);
-        allSeries.stream().limit(MOST_KEYS).forEach(series -> page.legend().addLine(series.label(), series.pen()));
-        if (allSeries.size() > MOST_KEYS) {
-            page.legend().addRemark("and " + (allSeries.size() - MOST_KEYS) + " more");
-        }
+        list(allSeries, page.legend());
         overlays.drawBelowCurves(svg, toPage, allSeries, page.legend());
         for (Series series : allSeries) {
             svg.open("g", series.pen().attributes("curves"));
@@ -109,6 +107,15 @@ final class CurveFigure {
         }
         overlays.drawAboveCurves(svg, toPage, page.legend());
         return page.toSvg();
+    }
+
+    private static void list(List<Series> allSeries, Legend legend) {
+        allSeries.stream().limit(MOST_KEYS).forEach(series -> legend.addLine(series.label(), series.pen()));
+        if (allSeries.isEmpty()) {
+            legend.addRemark("no curves");
+        } else if (allSeries.size() > MOST_KEYS) {
+            legend.addRemark("and " + (allSeries.size() - MOST_KEYS) + " more");
+        }
     }
 
     private String axisTitle(int axis, Vec3 direction) {

@@ -74,6 +74,15 @@ class LegendTest {
     }
 
     @Test
+    void saysWhenThereAreNoCurvesOrTooManyColours() {
+        Plot rainbow =
+                plotOf(50, (item, i) -> item.withColour(Colour.of(i, 0, 0))).withColouring(Colouring.DRAWING);
+
+        assertThat(Picture.of(plotOf(0, (item, i) -> item)).legend()).containsExactly("no curves");
+        assertThat(Picture.of(rainbow).legend()).hasSize(31).endsWith("and 20 more");
+    }
+
+    @Test
     void theDrawingsOwnColoursAreUsedOnlyOnRequest() {
         Plot plot = plotOf(2, (item, i) -> i == 0 ? item.withColour(Colour.of(255, 0, 0)) : item);
 

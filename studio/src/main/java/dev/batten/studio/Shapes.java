@@ -20,8 +20,8 @@ final class Shapes {
     /** In pixels. The page asks again once the user has zoomed in to twice the size. */
     private static final double PIXEL_ERROR = 0.15;
 
-    /** However far the user zooms, an outline's error stays between these: some 50 to 2000 vertices for a circle. */
-    private static final double COARSEST = 1e-3;
+    /** However far the user zooms, an outline's error stays between these: some 15 to 2000 vertices for a circle. */
+    private static final double COARSEST = 1e-2;
 
     private static final double FINEST = 5e-7;
 
@@ -37,8 +37,8 @@ final class Shapes {
     private static final int FEWEST_TEETH = 40;
     private static final int MOST_TEETH = 2000;
 
-    /** Of the panel, which is about a thousand pixels wide and a hundred high. */
-    private static final double GRAPH_ERROR = 5e-4;
+    /** Of the panel's height, which is about a hundred pixels. */
+    private static final double GRAPH_ERROR = 2e-3;
 
     /** More functions than this would be a few pixels wide each. */
     private static final int MOST_GRAPHS = 200;
@@ -64,11 +64,7 @@ final class Shapes {
         if (curve instanceof NurbsCurve nurbs) {
             detail.put("nurbs", structure(nurbs));
             if (nurbs.knots().controlPointCount() <= MOST_GRAPHS) {
-                detail.put(
-                        "basis",
-                        BasisGraphs.of(nurbs, GRAPH_ERROR).stream()
-                                .map(Trace::vertices)
-                                .toList());
+                detail.put("basis", BasisGraphs.of(nurbs, GRAPH_ERROR));
             }
         }
         return detail;

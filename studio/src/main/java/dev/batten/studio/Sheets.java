@@ -1,5 +1,6 @@
 package dev.batten.studio;
 
+import dev.batten.core.Box;
 import dev.batten.core.Curve;
 import dev.batten.core.Vec3;
 import dev.batten.kernel.Kernel;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Carries a drawing to the page and back, with all that it says of each curve. */
 final class Sheets {
@@ -50,12 +52,32 @@ final class Sheets {
             notes.add("no installed type describes " + untyped + " of the curves, so they became NURBS curves"
                     + (inexact > 0 ? " within " + kernel.tolerance() : ""));
         }
+        Projection view = Projection.facing(samples);
         return Map.of(
-                "name", name,
-                "unit", drawing.unit().symbol(),
-                "curves", curves,
-                "view", Catalogue.view(Projection.facing(samples)),
-                "notes", notes.stream().map(Sentences::of).toList());
+                "extent",
+                extent(samples, view),
+                "name",
+                name,
+                "unit",
+                drawing.unit().symbol(),
+                "curves",
+                curves,
+                "view",
+                Catalogue.view(view),
+                "notes",
+                notes.stream().map(Sentences::of).toList());
+    }
+
+    /** Two corners of the picture tell the page its zoom, and so how fine the first outlines must be. */
+    private static List<Vec3> extent(List<Vec3> samples, Projection view) {
+        if (samples.isEmpty()) {
+            return samples;
+        }
+        Box seen =
+                Box.around(samples.stream().map(view.flattening()::applyToPoint).toList());
+        return Stream.of(seen.min(), seen.max())
+                .map(corner -> view.right().times(corner.x()).plus(view.up().times(corner.y())))
+                .toList();
     }
 
     private static Map<String, ?> entry(Item item, Map<String, ?> recipe) {

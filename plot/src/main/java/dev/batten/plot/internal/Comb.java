@@ -29,7 +29,7 @@ public record Comb(List<Tooth> teeth, boolean isCut) {
     private static final double STRAIGHT = 1e-9;
 
     /** In radians between neighbours; tips that fan by less look like a curve. */
-    private static final double WIDEST_FAN = 0.12;
+    private static final double WIDEST_FAN = 0.2;
 
     /** How often a step may be halved for that. At a corner it would go on for ever. */
     private static final int FAN_LEVELS = 4;

@@ -1,6 +1,6 @@
 // What the user can do to the curves, whether by pointer, key or button.
 
-import { frame, middle, pointAt, projection } from "./camera.js";
+import { framing, middle, pointAt, projection } from "./camera.js";
 import { refreshShapes, shapeOf } from "./geometry.js";
 import { tell } from "./messages.js";
 import { handlesOf, sketch, startingValues, withHandleMoved, withoutHandle, withPoint } from "./recipes.js";
@@ -160,5 +160,8 @@ export async function editControlPoints() {
 export async function showEverything() {
   await refreshShapes();
   const corners = (/** @type {Recipe} */ recipe) => (recipe.form === "typed" ? [] : recipe.points);
-  frame(state.sheet.curves.flatMap((curve) => (shapeOf(curve).outline?.line ?? []).concat(corners(curve.recipe))));
+  const points = state.sheet.curves.flatMap((curve) =>
+    corners(curve.recipe).concat(shapeOf(curve).outline?.line ?? []),
+  );
+  set({ camera: framing(points, state.camera.view) });
 }

@@ -3,7 +3,7 @@
 import { element } from "./dom.js";
 import { set, state } from "./store.js";
 
-/** @import {Vector} from "./types.js" */
+/** @import {Camera, Vector, View} from "./types.js" */
 /** @typedef {number[]} Pixel from the board's top left corner */
 
 export const board = element("board", HTMLCanvasElement);
@@ -22,10 +22,13 @@ const SCALES = { least: 1e-30, most: 1e30 };
 
 const dot = (/** @type {Vector} */ a, /** @type {Vector} */ b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-/**
- * Returns the projection as it is now. It reads the board's size once, which is slow to do for every point.
- * @returns {(point: Vector) => Pixel}
- */
+/** Kept here, since the board's size is slow to read and is needed for every curve. */
+let halfSize = [board.clientWidth / 2, board.clientHeight / 2];
+new ResizeObserver(() => {
+  halfSize = [board.clientWidth / 2, board.clientHeight / 2];
+}).observe(board);
+
+/** @returns {(point: Vector) => Pixel} */
 export function projection() {
   const { view, x, y, scale } = state.camera;
   const [left, top] = middle();
@@ -34,7 +37,7 @@ export function projection() {
 
 /** @returns {Pixel} */
 export function middle() {
-  return [board.clientWidth / 2, board.clientHeight / 2];
+  return halfSize;
 }
 
 /**
@@ -89,12 +92,16 @@ export function zoom(factor, anchor = middle()) {
   set({ camera: { view, scale, x: x + (anchor[0] - left) * shift, y: y - (anchor[1] - top) * shift } });
 }
 
-/** @param {Vector[]} points all of which come into sight */
-export function frame(points) {
+/**
+ * Returns the camera that brings points into sight.
+ * @param {Vector[]} points
+ * @param {View} view
+ * @returns {Camera}
+ */
+export function framing(points, view) {
   if (points.length === 0) {
-    return;
+    return { ...state.camera, view };
   }
-  const { view } = state.camera;
   const [across, upward] = [view.right, view.up].map((direction, axis) => {
     const values = points.map((point) => dot(point, direction));
     const low = values.reduce((a, b) => Math.min(a, b));
@@ -104,5 +111,5 @@ export function frame(points) {
   });
   const scale = Math.min(across.scale, upward.scale);
   const usable = scale > SCALES.least && scale < SCALES.most;
-  set({ camera: { view, x: across.middle, y: upward.middle, scale: usable ? scale : state.camera.scale } });
+  return { view, x: across.middle, y: upward.middle, scale: usable ? scale : state.camera.scale };
 }

@@ -47,9 +47,10 @@ export function show(field, value) {
 /**
  * Clears a canvas, and returns a pen that works in CSS pixels and is sharp on any screen.
  * @param {HTMLCanvasElement} canvas
+ * @param {HTMLElement} [model] whose size it takes
  */
-export function freshPen(canvas) {
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * devicePixelRatio));
+export function freshPen(canvas, model = canvas) {
+  const [width, height] = [model.clientWidth, model.clientHeight].map((size) => Math.round(size * devicePixelRatio));
   if (canvas.width !== width || canvas.height !== height) {
     Object.assign(canvas, { width, height });
   }

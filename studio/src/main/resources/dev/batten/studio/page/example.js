@@ -19,9 +19,10 @@ export const example = {
   name: "example",
   unit: "mm",
   view: catalogue.views[0],
+  extent: [],
   notes: [],
   curves: [
-    curve("batten", sketch(points(-22, -6, -14, 5, -4, 2, 4, -5, 14, -3, 22, 7))),
+    curve("batten", sketch(points(-23, -6, -18, 2, -4, 2, 3, -4, 13, -4, 23, 7))),
     curve("pebble", sketch(points(3, 3, 10, 11, 19, 4, 17, -10, 6, -10), { form: "polygon", closed: true })),
     curve("arch", sketch(points(-19, -10, -11, 13, -2, -10), { form: "polygon", degree: 2, weights: [1, 5, 1] })),
   ],

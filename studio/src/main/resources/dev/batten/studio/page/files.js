@@ -1,6 +1,7 @@
 // Opening and downloading.
 
 import { showEverything } from "./actions.js";
+import { framing } from "./camera.js";
 import { button, input, make, menu } from "./dom.js";
 import { dismiss, tell } from "./messages.js";
 import { isUnfinished, sketch } from "./recipes.js";
@@ -21,7 +22,7 @@ const formatMenu = menu("format");
  * @param {Opened} opened
  * @returns {Partial<State>}
  */
-export function stateOf({ name, unit, curves, view }) {
+export function stateOf({ name, unit, curves, view, extent }) {
   const numbered = curves.map(({ recipe, ...curve }, id) => ({
     ...curve,
     id,
@@ -32,7 +33,7 @@ export function stateOf({ name, unit, curves, view }) {
     selected: curves.length === 1 ? 0 : NONE,
     point: NONE,
     drawing: false,
-    camera: { ...state.camera, view },
+    camera: framing(extent, view),
     layers: { ...state.layers, intersections: curves.length <= MOST_CURVES_TO_INTERSECT },
   };
 }
@@ -91,7 +92,9 @@ button("download").onclick = download;
 button("open").onclick = () => input("file").click();
 button("clear").onclick = () => {
   dismiss();
-  commit(stateOf({ name: "drawing", unit: state.sheet.unit, curves: [], view: catalogue.views[0], notes: [] }));
+  commit(
+    stateOf({ name: "drawing", unit: state.sheet.unit, curves: [], view: catalogue.views[0], extent: [], notes: [] }),
+  );
 };
 
 input("file").onchange = async () => {

@@ -90,7 +90,7 @@ function showSketch(recipe) {
   showValueFields(part("scheme-options"), scheme, recipe.options, (options) => change({ options }));
   const free = recipe.form === "polygon" && !recipe.closed;
   Object.assign(menu("clamping"), {
-    value: free ? recipe.clamping : recipe.closed ? "NONE" : "BOTH",
+    value: recipe.form === "through" ? "BOTH" : free || recipe.knots ? recipe.clamping : "NONE",
     disabled: !free,
     title: free ? "" : "Only an open control polygon has a choice",
   });

@@ -87,10 +87,13 @@ const save = oneAtATime(async () => {
   });
 });
 
-/** Stores an edit at once. The steps of a drag or a zoom wait for a pause, since a large drawing is slow to store. */
+/** A large drawing is slow to store, so a drag waits for its end and a zoom for a pause. Other edits are stored at once. */
 export async function keep() {
   clearTimeout(pause);
-  if (state.sheet === keptSheet || pointerIsDown) {
+  if (pointerIsDown) {
+    return;
+  }
+  if (state.sheet === keptSheet) {
     pause = setTimeout(save, PAUSE);
   } else {
     await save();
@@ -101,7 +104,8 @@ addEventListener("pointerdown", () => {
   pointerIsDown = true;
 });
 
-for (const end of ["pointerup", "pointercancel"]) {
+// A menu that opens under the pointer swallows its release.
+for (const end of ["pointerup", "pointercancel", "contextmenu", "change"]) {
   addEventListener(end, () => {
     pointerIsDown = false;
     whileBusy(keep());

@@ -1,10 +1,10 @@
 // Paints the board. Every point of every curve here came from the kernel.
 
-import { board, isInSight, projection } from "./camera.js";
+import { backdrop } from "./backdrop.js";
+import { board, middle, projection } from "./camera.js";
 import { colourOf, INK, OVERLAP, POLYGON } from "./colours.js";
 import { freshPen, stroke } from "./dom.js";
 import { intersections, selectedDetail, shapeOf } from "./geometry.js";
-import { paintGrid } from "./grid.js";
 import { handlesInSight } from "./picking.js";
 import { selectedCurve, state } from "./store.js";
 import { brief } from "./words.js";
@@ -19,28 +19,26 @@ const COMB_REACH = 64;
 const CROWD = 60;
 
 export function paint() {
+  if (middle().includes(0)) {
+    return;
+  }
   const pen = freshPen(board);
   const project = projection();
   const selected = selectedCurve();
   const detail = selectedDetail();
   const { marks } = intersections();
-  paintGrid(pen);
   const overlaps = marks.filter((mark) => mark.kind === "overlap").map((mark) => mark.points.map(project));
   stroke(pen, overlaps, OVERLAP, 10);
-  if (selected && detail && state.layers.comb) {
-    paintComb(pen, detail, colourOf(selected));
-  }
-  for (const curve of state.sheet.curves) {
-    const { outline } = shapeOf(curve);
-    if (outline && isInSight(project(outline.centre), outline.radius)) {
-      stroke(pen, [outline.line.map(project)], colourOf(curve), curve === selected ? 3 : 1.75);
-    }
-  }
+  pen.drawImage(backdrop(), 0, 0, board.width / devicePixelRatio, board.height / devicePixelRatio);
   if (selected) {
+    if (detail && state.layers.comb) {
+      paintComb(pen, detail, colourOf(selected));
+    }
+    stroke(pen, [shapeOf(selected).outline?.line.map(project) ?? []], colourOf(selected), 3);
     paintStructure(pen, selected, detail);
   }
   for (const { kind, points } of marks.filter((mark) => mark.kind !== "overlap")) {
-    paintMark(pen, kind === "crossing" ? "circle" : "diamond", project(points[0]), 5, "#ffffff80", INK);
+    paintMark(pen, kind === "crossing" ? "circle" : "diamond", project(points[0]), 5.5, "transparent", INK);
   }
   if (selected) {
     paintHandles(pen, selected);
@@ -98,10 +96,10 @@ function paintHandles(pen, curve) {
   const shape = recipe.form === "polygon" ? "square" : "circle";
   for (const { index, pixel } of handles) {
     if (index === state.point) {
-      paintMark(pen, "circle", pixel, 12, `${colour}30`, "transparent");
+      paintMark(pen, "circle", pixel, 13, `${colour}40`, "transparent");
     }
-    const size = index === state.point || handles.length <= CROWD ? 5.5 : 2.5;
-    paintMark(pen, shape, pixel, size, index === state.point ? colour : "#fff", colour);
+    const size = index === state.point || handles.length <= CROWD ? 6.5 : 3.5;
+    paintMark(pen, shape, pixel, size, colour, "#fff");
     if (recipe.form === "polygon" && recipe.weights[index] !== 1 && handles.length <= CROWD) {
       pen.fillStyle = INK;
       pen.fillText(`w = ${brief(recipe.weights[index], 3)}`, pixel[0] + 11, pixel[1] - 9);

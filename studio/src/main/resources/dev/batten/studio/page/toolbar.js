@@ -41,7 +41,9 @@ export function showToolbar() {
   button("undo").disabled = work().past.length === 0;
   button("redo").disabled = work().future.length === 0;
   for (const box of layerBoxes) {
-    box.checked = layers[box.name];
+    // The handles of a control polygon are that polygon, so it cannot be hidden.
+    box.disabled = box.name === "polygon" && selectedCurve()?.recipe.form === "polygon";
+    box.checked = layers[box.name] || box.disabled;
   }
   views.set(camera.view.name, camera.view);
   if (viewMenu.length !== views.size) {

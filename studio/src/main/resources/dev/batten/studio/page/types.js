@@ -44,7 +44,16 @@
  * @property {number} largestRequest in bytes
  */
 
-/** @typedef {{name: string, unit: string, curves: Omit<Curve, "id">[], view: View, notes: string[]}} Opened */
+/**
+ * A drawing as it is read.
+ * @typedef {object} Opened
+ * @property {string} name
+ * @property {string} unit
+ * @property {Omit<Curve, "id">[]} curves
+ * @property {View} view
+ * @property {Vector[]} extent points that roughly bound it in that view
+ * @property {string[]} notes
+ */
 
 /** @typedef {{line: Vector[], centre: Vector, radius: number}} Outline a polyline, and a sphere around it */
 /** @typedef {{outline?: Outline, problem?: string}} Shape */
