@@ -1,5 +1,6 @@
 package dev.batten.io.cad;
 
+import dev.batten.core.Clamping;
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.Tolerance;
@@ -39,15 +40,22 @@ public final class BoundedTrack implements Track {
         return curve.domain();
     }
 
+    /** Evaluating a NURBS curve builds tables that it keeps, which the ends of a clamped one do not need. */
     @Override
     public Vec3 pointAt(double u) {
+        if (curve instanceof NurbsCurve spline && spline.knots().clamping() == Clamping.BOTH) {
+            List<Vec3> points = spline.controlPoints();
+            if (u == range().start() || u == range().end()) {
+                return points.get(u == range().start() ? 0 : points.size() - 1);
+            }
+        }
         return curve.pointAt(u);
     }
 
     /** Most edges end where their curve does, which needs no search and leaves the curve as it is. */
     @Override
     public double parameterOf(Vec3 point) {
-        double slack = SAME * size();
+        double slack = SAME * pointAt(range().start()).distanceTo(pointAt(range().end()));
         for (double end : new double[] {range().start(), range().end()}) {
             if (point.distanceTo(pointAt(end)) <= slack) {
                 return end;

@@ -2,28 +2,39 @@ package dev.batten.io.cad;
 
 import java.util.Arrays;
 
-/** A growing list of integers, for the positions of millions of lines or values. */
+/** A list of integers, for the positions of millions of lines or values. It grows by pages, so nothing is copied. */
 public final class Ints {
-    private int[] values;
+    /** Pages of 4 kB: a short list wastes little, and a long one has few. */
+    private static final int PAGE_BITS = 10;
+
+    private static final int IN_PAGE = (1 << PAGE_BITS) - 1;
+
+    private int[][] pages = new int[1][];
+    private int[] last = {};
     private int size;
 
-    public Ints(int expected) {
-        values = new int[expected];
+    public void add(int value) {
+        if ((size & IN_PAGE) == 0) {
+            addPage();
+        }
+        last[size++ & IN_PAGE] = value;
     }
 
-    public void add(int value) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, Math.addExact(size, size / 2 + 1));
+    private void addPage() {
+        int page = size >> PAGE_BITS;
+        if (page == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * page);
         }
-        values[size++] = value;
+        last = new int[IN_PAGE + 1];
+        pages[page] = last;
     }
 
     public int get(int index) {
-        return values[index];
+        return pages[index >> PAGE_BITS][index & IN_PAGE];
     }
 
     public void set(int index, int value) {
-        values[index] = value;
+        pages[index >> PAGE_BITS][index & IN_PAGE] = value;
     }
 
     public int size() {

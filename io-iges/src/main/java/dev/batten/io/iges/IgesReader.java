@@ -64,7 +64,7 @@ final class IgesReader {
         List<Item> items =
                 Flattening.items(model.build().placed(toRealSize), global.resolution() / global.scale(), notes);
         if (items.isEmpty()) {
-            context.note("the file holds no curves to read, among " + file.entities.size() + " entities");
+            context.note("the file holds no curves to read");
         }
         notes.sendTo(context);
         return Drawing.fromItems(global.unit(), items);

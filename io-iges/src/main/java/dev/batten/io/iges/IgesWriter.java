@@ -1,13 +1,11 @@
 package dev.batten.io.iges;
 
 import dev.batten.core.Interval;
-import dev.batten.core.Plane;
 import dev.batten.core.Vec3;
 import dev.batten.io.cad.Ellipses;
 import dev.batten.io.cad.Notes;
 import dev.batten.io.cad.Portable;
 import dev.batten.nurbs.CircularArc;
-import dev.batten.nurbs.Measure;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.Segment;
 import dev.batten.spi.Colour;
@@ -158,7 +156,7 @@ final class IgesWriter {
 
     private void spline(NurbsCurve curve) throws FormatException {
         List<Vec3> points = curve.controlPoints();
-        Optional<Plane> plane = Measure.of(curve, context.tolerance()).plane();
+        Optional<Vec3> plane = Flatness.normal(curve.coordinates(), context.tolerance());
         double gap = points.get(0).distanceTo(points.get(points.size() - 1));
         start(Type.B_SPLINE).integer(points.size() - 1).integer(curve.degree());
         parameters.integer(plane.isPresent() ? 1 : 0);
@@ -168,7 +166,7 @@ final class IgesWriter {
         for (Vec3 point : points) {
             point(point);
         }
-        Vec3 normal = plane.map(Plane::normal).orElse(Vec3.ZERO);
+        Vec3 normal = plane.orElse(Vec3.ZERO);
         parameters.reals(curve.domain().start(), curve.domain().end(), normal.x(), normal.y(), normal.z());
     }
 

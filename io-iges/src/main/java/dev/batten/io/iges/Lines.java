@@ -10,8 +10,8 @@ final class Lines {
     static final int NOT_A_NUMBER = Integer.MIN_VALUE;
 
     private final byte[] bytes;
-    private final Ints starts = new Ints(0);
-    private final Ints letters = new Ints(0);
+    private final Ints starts = new Ints();
+    private final Ints letters = new Ints();
 
     Lines(byte[] bytes) {
         this.bytes = bytes;

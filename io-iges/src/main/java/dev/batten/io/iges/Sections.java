@@ -11,6 +11,9 @@ import java.io.ByteArrayOutputStream;
 final class Sections {
     private static final String LETTERS = "SGDPT";
 
+    /** So many bytes may stand before the first section, as the head of a mail does. */
+    private static final int LONGEST_PREAMBLE = 2048;
+
     /** Tab stops, as editors and mail programs set them. */
     private static final int TAB = 8;
 
@@ -52,6 +55,10 @@ final class Sections {
         int section = -1;
         for (int start = skipBreaks(0), end; start < bytes.length; start = skipBreaks(end)) {
             Interrupts.check();
+            if (section < 0 && start > LONGEST_PREAMBLE) {
+                break;
+            }
+
             end = endOf(start);
             int letter = letterOf(start, end);
             if (letter >= 0) {

@@ -149,11 +149,14 @@ final class Attributes {
     private int take(Sort sort) throws FormatException {
         int value = next();
         if (tape.sort(value) != sort) {
-            int start = tape.start(value);
-            String found = Source.quote(tape.bytes, start, Math.min(tape.bytes.length, start + Numbers.LONGEST + 1));
-            throw owner.refusal("a value of the sort " + sort + " must stand at " + found);
+            throw misplaced(value, sort);
         }
-        at = tape.after(value);
+        at = sort == Sort.LIST || sort == Sort.RECORD ? tape.extent(value) : Tape.step(value);
         return value;
+    }
+
+    private FormatException misplaced(int value, Sort needed) {
+        String found = Source.quote(tape.bytes, tape.start(value), tape.bytes.length);
+        return owner.refusal("it needs a " + needed.name().toLowerCase(Locale.ROOT) + " where it has " + found);
     }
 }

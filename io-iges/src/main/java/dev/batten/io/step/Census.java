@@ -3,6 +3,7 @@ package dev.batten.io.step;
 import dev.batten.io.cad.Notes;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,7 +17,7 @@ final class Census {
     private static final int SUMMARY_LENGTH = 5;
 
     /** A curve to which one of these refers is accounted for with it. */
-    private static final Set<Kind> PART_HOLDERS = Set.of(
+    private static final Set<Kind> PART_HOLDERS = EnumSet.of(
             Kind.TRIMMED_CURVE,
             Kind.COMPOSITE_CURVE_SEGMENT,
             Kind.SURFACE_CURVE,
@@ -25,8 +26,11 @@ final class Census {
 
     private final Part21 file;
     private final Notes notes;
-    private final BitSet referred = new BitSet();
+
+    /** The instances to which something refers, as the part of a curve or otherwise. */
     private final BitSet partsOfCurves = new BitSet();
+
+    private final BitSet others = new BitSet();
 
     /** A dangling reference is refused where a curve depends on it. Those noted here are the others. */
     Census(Part21 file, Notes notes) {
@@ -34,30 +38,32 @@ final class Census {
         this.notes = notes;
         for (int i = 0; i < file.size(); i++) {
             if (file.kind(i) != Kind.CARTESIAN_POINT) {
-                followReferences(new Instance(file, i));
+                followReferences(i);
             }
         }
     }
 
-    private void followReferences(Instance source) {
-        source.forEachReference(number -> {
-            int target = file.indexOf(number);
-            if (target < 0) {
-                notes.count("dangling reference", "on which no curve depends ignored", source);
-            } else {
-                referred.set(target);
-                if (PART_HOLDERS.contains(source.kind())) {
-                    partsOfCurves.set(target);
-                }
+    private void followReferences(int source) {
+        Tape tape = file.tape;
+        boolean holdsParts = PART_HOLDERS.contains(file.kind(source));
+        for (int value = file.value(source), end = tape.extent(value); value < end; value = Tape.step(value)) {
+            if (!tape.isReference(value)) {
+                continue;
             }
-        });
+            int target = file.indexOf(tape.extent(value));
+            if (target < 0) {
+                notes.count("dangling reference", "on which no curve depends ignored", new Instance(file, source));
+            } else {
+                (holdsParts ? partsOfCurves : others).set(target);
+            }
+        }
     }
 
     /** Returns the curves, edges and sets to which nothing refers. */
     List<Instance> looseGeometry() {
         return Stream.of(file.curves(), file.all(Kind.EDGE_CURVE), file.all(Kind.CONTAINER))
                 .flatMap(List::stream)
-                .filter(item -> !referred.get(item.index()))
+                .filter(item -> !others.get(item.index()) && !partsOfCurves.get(item.index()))
                 .sorted(Comparator.comparingInt(Instance::index))
                 .toList();
     }

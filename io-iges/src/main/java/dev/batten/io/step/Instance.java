@@ -3,7 +3,6 @@ package dev.batten.io.step;
 import dev.batten.spi.FormatException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 
 /** One entity instance. A simple one lists all its attributes in one record; a complex one has a record for each type. */
 record Instance(Part21 file, int index) {
@@ -42,23 +41,14 @@ record Instance(Part21 file, int index) {
 
     /** Returns the instances that it refers to, in any attribute. */
     List<Instance> references() throws FormatException {
-        List<Integer> numbers = new ArrayList<>();
-        forEachReference(numbers::add);
-        List<Instance> targets = new ArrayList<>(numbers.size());
-        for (int number : numbers) {
-            targets.add(target(number));
-        }
-        return targets;
-    }
-
-    void forEachReference(IntConsumer number) {
-        Tape tape = file.tape;
-        int end = tape.extent(file.value(index));
+        List<Instance> targets = new ArrayList<>();
+        int end = file.tape.extent(file.value(index));
         for (int value = file.value(index); value < end; value = Tape.step(value)) {
-            if (tape.isReference(value)) {
-                number.accept(tape.extent(value));
+            if (file.tape.isReference(value)) {
+                targets.add(target(file.tape.extent(value)));
             }
         }
+        return targets;
     }
 
     Instance target(int number) throws FormatException {

@@ -31,7 +31,7 @@ final class Part21 {
         byNumber = new long[kinds.size()];
         for (int i = 0; i < byNumber.length; i++) {
             byNumber[i] = ((long) numbers.get(i) << Integer.SIZE) + i;
-            byKind.computeIfAbsent(kinds.get(i), kind -> new Ints(0)).add(i);
+            byKind.computeIfAbsent(kinds.get(i), kind -> new Ints()).add(i);
         }
         Arrays.sort(byNumber);
         for (int i = 1; i < byNumber.length; i++) {
@@ -72,7 +72,7 @@ final class Part21 {
 
     /** Returns the instances of a kind, in the file's order. */
     List<Instance> all(Kind kind) {
-        Ints indices = byKind.getOrDefault(kind, new Ints(0));
+        Ints indices = byKind.getOrDefault(kind, new Ints());
         return IntStream.range(0, indices.size())
                 .mapToObj(i -> new Instance(this, indices.get(i)))
                 .toList();

@@ -74,6 +74,7 @@ final class Part21Output {
                     switch (character) {
                         case '\'' -> "\\X\\27";
                         case '\\' -> "\\\\";
+                        case ' ' -> i == 0 ? "\\X\\20" : " "; // Bare blanks alone would stand for no name.
                         default ->
                             Escapes.isPrintable(character) ? Character.toString(character) : Escapes.spell(character);
                     });

@@ -30,8 +30,8 @@ final class Part21Parser {
     private final Scanner in;
     private final Tape tape;
     private final Keywords keywords;
-    private final Ints numbers = new Ints(BATCH);
-    private final Ints values = new Ints(BATCH);
+    private final Ints numbers = new Ints();
+    private final Ints values = new Ints();
     private final List<Kind> kinds = new ArrayList<>();
 
     private Part21Parser(byte[] bytes, FormatContext context) {

@@ -10,6 +10,9 @@ final class Scanner {
     /** What {@link #peek} gives at the end. It is no byte's value, and in no class of characters. */
     static final int END = 256;
 
+    /** A name or a path is shorter than this. */
+    private static final int LONGEST_STRAY = 256;
+
     int at;
 
     private final byte[] bytes;
@@ -75,27 +78,48 @@ final class Scanner {
         return (int) number;
     }
 
-    /** Takes a string. Writers forget to double apostrophes, so one inside a line ends it only before a separator. */
+    /** Takes a string. Writers forget to double apostrophes, so one before no separator is text if a later one is. */
     void skipString() throws FormatException {
-        int start = at++;
-        boolean firstLine = true;
-        while (at < bytes.length) {
-            int character = bytes[at++];
-            if (character == '\'') {
-                if (byteAt(at) == '\'') {
-                    at++;
-                } else if (!firstLine || isSeparatorAt(at)) {
-                    return;
-                } else {
-                    notes.count("apostrophe", "in a string, not doubled, read as text", "byte " + at);
-                }
-            } else if (character == '\\') {
-                // The character that \S\ shifts may be an apostrophe, unless the string is a path that ends so.
-                at += byteAt(at) == '\\' ? 1 : isAt(at, "S\\'") && !isSeparatorAt(at + 3) ? 3 : 0;
-            }
-            firstLine &= character != '\n' && character != '\r';
+        int start = at;
+        at = afterApostrophe(at + 1, bytes.length);
+        if (at < 0) {
+            throw new FormatException(Source.lineAt(bytes, start), "the file is truncated: this string never ends");
         }
-        throw new FormatException(Source.lineAt(bytes, start), "the file is truncated: this string never ends");
+        if (!isSeparatorAt(at)) {
+            skipStrayText();
+        }
+    }
+
+    /** The search stays inside the instance, or a lost comma would swallow the next ones. */
+    private void skipStrayText() {
+        int limit = Math.min(at + LONGEST_STRAY, bytes.length);
+        for (int i = limit - 1; i >= at; i--) {
+            limit = bytes[i] == ';' ? i : limit;
+        }
+        int end = at;
+        while (end >= 0 && !isSeparatorAt(end)) {
+            end = afterApostrophe(end, limit);
+        }
+        if (end >= 0) {
+            notes.count("string", "with an apostrophe that is not doubled read whole", "byte " + at);
+            at = end;
+        }
+    }
+
+    /** Returns the position after the next apostrophe that is neither doubled nor escaped, or -1. */
+    private int afterApostrophe(int from, int limit) {
+        int position = from;
+        while (position < limit) {
+            int character = bytes[position++];
+            if (character == '\'' && byteAt(position) != '\'') {
+                return position;
+            } else if (character == '\'' || (character == '\\' && byteAt(position) == '\\')) {
+                position++;
+            } else if (character == '\\' && isAt(position, "S\\'") && !isSeparatorAt(position + 3)) {
+                position += 3; // The character that \S\ shifts, unless the string is a path that ends so.
+            }
+        }
+        return -1;
     }
 
     private boolean isSeparatorAt(int position) {

@@ -21,18 +21,11 @@ final class Tape {
         NOTHING
     }
 
-    /** Real files spend this many bytes on a value, or more. */
-    private static final int BYTES_PER_VALUE = 10;
-
-    /** The tape starts no larger than this, as a huge file may be refused in its first line. */
-    private static final int MOST_EXPECTED = 1 << 22;
-
     final byte[] bytes;
-    private final Ints entries;
+    private final Ints entries = new Ints();
 
     Tape(byte[] bytes) {
         this.bytes = bytes;
-        this.entries = new Ints(Math.min(MOST_EXPECTED, 2 * (bytes.length / BYTES_PER_VALUE)));
     }
 
     /** Appends a value and returns it. */

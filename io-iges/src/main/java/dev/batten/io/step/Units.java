@@ -6,7 +6,6 @@ import dev.batten.io.cad.Notes;
 import dev.batten.io.cad.Resolver;
 import dev.batten.spi.FormatException;
 import dev.batten.spi.LengthUnit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -74,9 +73,12 @@ final class Units {
     }
 
     private static Optional<LengthUnit> known(double metres) {
-        return Arrays.stream(LengthUnit.values())
-                .filter(unit -> Math.abs(metres / unit.in(LengthUnit.METRE) - 1) < ROUNDED)
-                .findFirst();
+        for (LengthUnit unit : LengthUnit.values()) {
+            if (Math.abs(metres / unit.in(LengthUnit.METRE) - 1) < ROUNDED) {
+                return Optional.of(unit);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the size of the context's unit of length or angle. A unit's name is not believed, only its factor. */
