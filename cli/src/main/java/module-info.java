@@ -9,6 +9,7 @@ module dev.batten.cli {
     requires dev.batten.guice;
     requires dev.batten.studio;
     requires info.picocli;
+    requires java.management;
     requires org.slf4j;
 
     opens dev.batten.cli to

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -66,6 +67,7 @@ public final class Batten {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
 
+        Thread.setDefaultUncaughtExceptionHandler(Batten::reportUncaught);
         Thread main = Thread.currentThread();
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, finished)));
@@ -75,6 +77,13 @@ public final class Batten {
                 arguments);
         finished.countDown();
         System.exit(code);
+    }
+
+    /** When memory runs out, idle threads die of it too, and the working one is left to say so. */
+    private static void reportUncaught(Thread thread, Throwable thrown) {
+        if (!(thrown instanceof OutOfMemoryError)) {
+            LoggerFactory.getLogger(Batten.class).error("{} has failed", thread.getName(), thrown);
+        }
     }
 
     private static void stop(Thread main, CountDownLatch finished) {
@@ -113,7 +122,7 @@ public final class Batten {
             messages.error(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            messages.error(Mistakes.ofInput(e, bench.subject()));
+            messages.error(bench.explain(e));
             if (batten.common.verbose) {
                 messages.trace(e);
             }

@@ -38,6 +38,7 @@ final class Workbench implements AutoCloseable {
     private final PrintWriter out;
     private final Messages messages;
     private final ExecutorService executor = Executors.newCachedThreadPool();
+    private final HeapWatch heap = new HeapWatch();
     private @Nullable URLClassLoader plugins;
     private @Nullable Kernel kernel;
     private String subject = "";
@@ -135,6 +136,7 @@ final class Workbench implements AutoCloseable {
 
     /** Returns standard output. Ask for it once the results are ready: this ends the progress and shows the notes. */
     PrintWriter out() {
+        heap.stop();
         messages.showNotes();
         return out;
     }
@@ -151,13 +153,14 @@ final class Workbench implements AutoCloseable {
         out.println();
     }
 
-    /** Returns what a mistake is about, unless it says so itself. */
-    String subject() {
-        return subject;
+    /** Returns the line for a mistake in the work so far. */
+    String explain(Throwable mistake) {
+        return Mistakes.ofInput(heap.isExhausted() ? new OutOfMemoryError() : mistake, subject);
     }
 
     @Override
     public void close() throws IOException {
+        heap.stop();
         executor.shutdownNow();
         if (plugins != null) {
             plugins.close();
