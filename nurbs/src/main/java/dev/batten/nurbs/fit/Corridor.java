@@ -4,9 +4,9 @@ import dev.batten.core.Vec3;
 import dev.batten.nurbs.fit.Target.Foot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
-/** Says where a curve may go between its points, and finds the swings and loops that leave that corridor. */
+
+/** Says where a curve may go between its points, and finds the swings that leave that corridor. */
 final class Corridor {
     /** The play about a guide, as a share of the chord, where the neighbours lie in line. Too little to be seen. */
     private static final double LEAST_PLAY = 0.003;
@@ -28,9 +28,6 @@ final class Corridor {
 
     /** Between two targets a curve may lie this many allowances from their chord, since both may be off one way. */
     private static final double BETWEEN = 1.5;
-
-    /** Directions taken in each span. A cubic's velocity is then near enough to linear between two to hide no loop. */
-    private static final int DIRECTIONS = 8;
 
     private Corridor() {}
 
@@ -79,55 +76,35 @@ final class Corridor {
                 : Vec3.ZERO;
     }
 
-    /** Reports a parameter in each gap between targets, sorted along the draft, where it strays from their chord. */
-    static void findSwings(Draft draft, Target[] sorted, DoubleConsumer swings) {
+    /** Returns a guide for each place where the draft strays from the chord between two targets, sorted along it. */
+    static List<Target> swings(Draft draft, Target[] sorted) {
+        List<Target> swings = new ArrayList<>();
         Cursor cursor = new Cursor(draft);
         for (int i = 1, span = 0; i < sorted.length; i++) {
             Target a = sorted[i - 1];
             Target b = sorted[i];
+            double allowance = Math.max(a.allowance, b.allowance);
             int probes = 1;
             for (; span < draft.spans() && draft.breakpoint(span + 1) < b.u; span++) {
                 probes += 2;
             }
             for (int k = 1; k <= probes; k++) {
                 double u = a.u + (b.u - a.u) * k / (probes + 1);
-                if (distanceToChord(cursor.moveTo(u).point(), a.point, b.point)
-                        > BETWEEN * Math.max(a.allowance, b.allowance)) {
-                    swings.accept(u);
+                Vec3 point = cursor.moveTo(u).point();
+                Vec3 foot = footOnChord(point, a.point, b.point);
+                if (point.distanceTo(foot) > BETWEEN * allowance) {
+                    Target guide = new Target(foot, allowance, Foot.FIXED, u);
+                    guide.error = point.distanceTo(foot) / allowance;
+                    swings.add(guide);
                 }
             }
         }
+        return swings;
     }
 
-    static boolean swings(Draft draft, Target[] sorted) {
-        List<Double> found = new ArrayList<>();
-        findSwings(draft, sorted, found::add);
-        return !found.isEmpty();
-    }
-
-    private static double distanceToChord(Vec3 point, Vec3 start, Vec3 end) {
+    private static Vec3 footOnChord(Vec3 point, Vec3 start, Vec3 end) {
         Vec3 chord = end.minus(start);
         double along = point.minus(start).dot(chord);
-        return point.distanceTo(
-                along <= 0
-                        ? start
-                        : along >= chord.dot(chord) ? end : start.plus(chord.times(along / chord.dot(chord))));
-    }
-
-    /** The angle through which the tangent turns in all, whichever way. A new loop or fold adds π at the least. */
-    static double turning(Draft draft) {
-        Cursor cursor = new Cursor(draft);
-        Vec3 previous = cursor.moveTo(draft.start()).velocity();
-        double total = 0;
-        for (int span = 0; span < draft.spans(); span++) {
-            double width = draft.breakpoint(span + 1) - draft.breakpoint(span);
-            for (int k = 1; k <= DIRECTIONS; k++) {
-                Vec3 next = cursor.moveTo(draft.breakpoint(span) + width * k / DIRECTIONS)
-                        .velocity();
-                total += StrictMath.atan2(previous.cross(next).length(), previous.dot(next));
-                previous = next;
-            }
-        }
-        return total;
+        return along <= 0 ? start : along >= chord.dot(chord) ? end : start.towards(end, along / chord.dot(chord));
     }
 }

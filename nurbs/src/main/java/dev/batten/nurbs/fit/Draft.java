@@ -1,5 +1,6 @@
 package dev.batten.nurbs.fit;
 
+import dev.batten.core.Interval;
 import dev.batten.core.Vec3;
 import java.util.Arrays;
 
@@ -80,6 +81,12 @@ final class Draft {
 
     double end() {
         return breakpoint(spans());
+    }
+
+    /** The parameter at a place, counted along the whole draft, where each span is divided evenly. */
+    double parameterAt(int place, int placesPerSpan) {
+        int span = Math.min(place / placesPerSpan, spans() - 1);
+        return Interval.of(breakpoint(span), breakpoint(span + 1)).at((double) place / placesPerSpan - span);
     }
 
     /** Greville's parameter of a control point: the curve follows the point most closely there. */

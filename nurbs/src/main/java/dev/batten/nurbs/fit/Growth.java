@@ -19,6 +19,9 @@ final class Growth {
     /** A target that is missed by less than this many allowances may well be caught by pulling harder. */
     private static final double NEAR_MISS = 1.5;
 
+    /** Rounds spent on crossings that the points do not have. Where two sides all but touch, some may be left. */
+    private static final int UNTANGLINGS = 8;
+
     private Growth() {}
 
     /** Leaves the targets measured and sorted along the draft. There is none if doubles cannot tell their places apart. */
@@ -27,7 +30,8 @@ final class Growth {
         double[] home = Arrays.stream(targets).mapToDouble(target -> target.u).toArray();
         double[] breaks = new double[ends.fewestSpans() + 1];
         Arrays.setAll(breaks, i -> trail.quantile((double) i / ends.fewestSpans()));
-        for (int round = 0; round < ROUNDS; round++) {
+        int untanglings = 0;
+for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < home.length; i++) {
                 inOrder[i].u = home[i];
             }
@@ -45,7 +49,10 @@ final class Growth {
             if (failing.isEmpty()) {
                 System.arraycopy(inOrder, 0, targets, 0, targets.length);
                 Arrays.sort(targets, Target.ALONG_CURVE);
-                Corridor.findSwings(draft, targets, u -> failing.set(spans.legAt(u)));
+                Corridor.swings(draft, targets).forEach(swing -> failing.set(spans.legAt(swing.u)));
+            }
+            if (failing.isEmpty() && untanglings++ < UNTANGLINGS && !crossesMore(draft, trail, failing)) {
+                failing.clear();
             }
             if (failing.isEmpty()) {
                 return Optional.of(draft);
@@ -53,6 +60,11 @@ final class Growth {
             breaks = halved(breaks, failing);
         }
         return Optional.empty();
+    }
+
+    private static boolean crossesMore(Draft draft, Trail trail, BitSet crossingSpans) {
+        int crossings = Loops.crossings(draft, crossingSpans);
+        return crossings > 0 && crossings > Loops.crossings(trail);
     }
 
     private static double[] halved(double[] breaks, BitSet spans) {

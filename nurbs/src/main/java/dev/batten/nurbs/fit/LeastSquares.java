@@ -1,7 +1,7 @@
 package dev.batten.nurbs.fit;
 
 import dev.batten.core.Clamping;
-import dev.batten.core.Interval;
+
 import dev.batten.core.KnotVector;
 import java.util.Arrays;
 
@@ -74,9 +74,7 @@ final class LeastSquares {
     private static boolean staysNear(Draft draft, Trail trail, double largestMiss) {
         Cursor cursor = new Cursor(draft);
         for (int probe = 0; probe <= PROBES * draft.spans(); probe++) {
-            int span = Math.min(probe / PROBES, draft.spans() - 1);
-            double u = Interval.of(draft.breakpoint(span), draft.breakpoint(span + 1))
-                    .at((double) probe / PROBES - span);
+            double u = draft.parameterAt(probe, PROBES);
             int leg = trail.legAt(u);
             double legsBeyond =
                     Math.max(0, Math.max(trail.start() - u, u - trail.end())) / (trail.u[leg + 1] - trail.u[leg]);
@@ -106,8 +104,9 @@ final class LeastSquares {
                     targets[i].u == trail.u[point] && targets[i].allowance == largestMiss ? weights[point++] : 0;
         }
         Cursor.measure(fitted, targets);
-        double mostTurning = Corridor.turning(fitted) + NEW_TURNING;
-        Descent descent = new Descent(fitted, targets);
+        double mostTurning = Loops.turning(fitted) + NEW_TURNING;
+        int crossings = Loops.crossings(fitted);
+Descent descent = new Descent(fitted, targets);
         Draft best = fitted;
         for (int step = 0; step < CORRECTIONS; step++) {
             double before = descent.meanError();
@@ -115,8 +114,8 @@ final class LeastSquares {
                 Arrays.sort(targets, Target.ALONG_CURVE);
                 Draft draft = descent.draft();
                 if (Target.worstError(targets) <= 1
-                        && !Corridor.swings(draft, targets)
-                        && Corridor.turning(draft) <= mostTurning) {
+                        && Corridor.swings(draft, targets).isEmpty()
+                        && Loops.turning(draft) <= mostTurning && Loops.crossings(draft) <= crossings) {
                     best = draft;
                 }
                 if (descent.meanError() > (1 - SMALL_GAIN) * before) {

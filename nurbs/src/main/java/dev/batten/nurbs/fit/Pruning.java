@@ -1,6 +1,8 @@
 package dev.batten.nurbs.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,6 +22,9 @@ final class Pruning {
 
     /** A refit that turns further than this beyond the old section, in radians, has a new wiggle or loop. */
     private static final double NEW_TURNING = 0.5;
+
+    /** How often a refit that swings is tried again, with guides where it did. */
+    private static final int REINS = 2;
 
     private final Minimax minimax;
     private final Target[] targets;
@@ -79,10 +84,19 @@ final class Pruning {
         if (last - first < 2) {
             return Optional.empty();
         }
-        return minimax.fit(draft.withSpanRemoved(first, last), targets).filter(fewer -> {
+        Optional<Draft> fewer = minimax.fit(draft.withSpanRemoved(first, last), targets);
+        List<Target> guided = new ArrayList<>(List.of(targets));
+        for (int round = 0; fewer.isPresent() && round <= REINS; round++) {
             Arrays.sort(targets, Target.ALONG_CURVE);
-            return !Corridor.swings(fewer, targets) && Corridor.turning(fewer) <= Corridor.turning(draft) + NEW_TURNING;
-        });
+            List<Target> swings = Corridor.swings(fewer.get(), targets);
+            if (swings.isEmpty()) {
+                return fewer.filter(tame -> Loops.turning(tame) <= Loops.turning(draft) + NEW_TURNING);
+            }
+            guided.addAll(swings);
+            guided.sort(Target.ALONG_CURVE);
+            fewer = round < REINS ? minimax.fit(fewer.get(), guided.toArray(new Target[0])) : Optional.empty();
+        }
+        return Optional.empty();
     }
 
     /** Hands a copy of a section and its targets to some work, and takes them back if that gives a new section. */
@@ -98,12 +112,19 @@ final class Pruning {
         if (to < draft.spans()) {
             own[own.length - 1] = border(section, section.end(), end);
         }
-        Optional<Draft> refitted = work.apply(new Pruning(section, own, minimax));
+        Optional<Draft> refitted = work.apply(new Pruning(section, own, minimax))
+                .map(changed -> draft.withSection(from, to, changed))
+                .filter(this::hasNoNewCrossing);
         if (refitted.isPresent()) {
-            draft = draft.withSection(from, to, refitted.get());
+            draft = refitted.get();
             System.arraycopy(own, 1, targets, first, end - first);
         }
         return refitted.isPresent();
+    }
+
+    private boolean hasNoNewCrossing(Draft changed) {
+        int crossings = Loops.crossings(changed);
+        return crossings == 0 || !Loops.canCount(draft) || crossings <= Loops.crossings(draft);
     }
 
     /** Stands in, where a section is cut off and cannot move, for the targets beyond. */

@@ -27,9 +27,11 @@ final class Search {
             }
         }
         starts.sort(Comparator.comparingInt(start -> start.draft.count()));
-        Effort effort = new Effort();
+        int crossings = Loops.crossings(trails.get(0));
+Effort effort = new Effort();
         return starts.stream()
                 .map(start -> Pruning.prune(start.draft, start.targets.toArray(new Target[0]), effort))
-                .min(Comparator.comparingInt(Draft::count));
+                .min(Comparator.<Draft>comparingInt(draft -> Math.max(crossings, Loops.crossings(draft)))
+.thenComparingInt(Draft::count));
     }
 }

@@ -24,17 +24,6 @@ class InterpolatorTest {
         }
     }
 
-    private static void assertSmoothSeam(NurbsCurve curve) {
-        List<Vec3> start = curve.derivativesAt(0, curve.degree() - 1);
-        List<Vec3> end = curve.derivativesAt(1, curve.degree() - 1);
-        assertThat(end.get(0)).isEqualTo(start.get(0));
-        for (int k = 1; k < curve.degree(); k++) {
-            assertThat(end.get(k).distanceTo(start.get(k)))
-                    .isLessThan(1e-6 * start.get(k).length());
-        }
-        assertThat(curve.knots().continuity()).isEqualTo(curve.degree() - 1);
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 9, 14, 25})
     void meetsEveryPointAndItsEndsExactly(int degree) {
@@ -104,13 +93,13 @@ class InterpolatorTest {
             round.add(points.get(0));
             Interpolator closed = Interpolator.ofDegree(degree).closed();
             assertMeets(closed.through(points), round, 1e-12);
-            assertSmoothSeam(closed.through(points));
+            Shapes.assertSmoothSeam(closed.through(points));
             assertThat(closed.through(round)).isEqualTo(closed.through(points));
             if (degree > 1) {
                 NurbsCurve steered =
                         closed.withTangent(0, Vec3.Y).withTangent(2, Vec3.X).through(points);
                 assertMeets(steered, round, 1e-11);
-                assertSmoothSeam(steered);
+                Shapes.assertSmoothSeam(steered);
                 assertThat(steered.derivativesAt(0, 1).get(1).normalized().distanceTo(Vec3.Y))
                         .isLessThan(1e-11);
             }

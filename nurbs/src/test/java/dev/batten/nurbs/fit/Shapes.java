@@ -1,13 +1,16 @@
 package dev.batten.nurbs.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.batten.core.Vec3;
+import dev.batten.nurbs.NurbsCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** Points to fit. */
+/** Points to fit, and what every closed fit must have. */
 final class Shapes {
     private Shapes() {}
 
@@ -36,4 +39,16 @@ final class Shapes {
         }
         return points;
     }
+
+    static void assertSmoothSeam(NurbsCurve curve) {
+        List<Vec3> start = curve.derivativesAt(0, curve.degree() - 1);
+        List<Vec3> end = curve.derivativesAt(1, curve.degree() - 1);
+        assertThat(end.get(0)).isEqualTo(start.get(0));
+        for (int k = 1; k < curve.degree(); k++) {
+            assertThat(end.get(k).distanceTo(start.get(k)))
+                    .isLessThan(1e-6 * start.get(k).length());
+        }
+        assertThat(curve.knots().continuity()).isEqualTo(curve.degree() - 1);
+    }
+
 }
