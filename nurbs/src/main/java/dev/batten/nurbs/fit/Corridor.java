@@ -5,7 +5,6 @@ import dev.batten.nurbs.fit.Target.Foot;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /** Says where a curve may go between its points, and finds the swings that leave that corridor. */
 final class Corridor {
     /** The play about a guide, as a share of the chord, where the neighbours lie in line. Too little to be seen. */

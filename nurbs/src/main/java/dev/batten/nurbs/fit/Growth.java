@@ -31,7 +31,7 @@ final class Growth {
         double[] breaks = new double[ends.fewestSpans() + 1];
         Arrays.setAll(breaks, i -> trail.quantile((double) i / ends.fewestSpans()));
         int untanglings = 0;
-for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < home.length; i++) {
                 inOrder[i].u = home[i];
             }

@@ -1,7 +1,6 @@
 package dev.batten.nurbs.fit;
 
 import dev.batten.core.Clamping;
-
 import dev.batten.core.KnotVector;
 import java.util.Arrays;
 
@@ -23,9 +22,6 @@ final class LeastSquares {
     private static final double SMALL_GAIN = 1e-3;
 
     private static final int CORRECTIONS = 40;
-
-    /** A correction may not add this much turning, in radians: half of what a loop would at the least. */
-    private static final double NEW_TURNING = Math.PI / 2;
 
     private LeastSquares() {}
 
@@ -104,9 +100,9 @@ final class LeastSquares {
                     targets[i].u == trail.u[point] && targets[i].allowance == largestMiss ? weights[point++] : 0;
         }
         Cursor.measure(fitted, targets);
-        double mostTurning = Loops.turning(fitted) + NEW_TURNING;
+        double mostTurning = Loops.turning(fitted) + Loops.HALF_FOLD;
         int crossings = Loops.crossings(fitted);
-Descent descent = new Descent(fitted, targets);
+        Descent descent = new Descent(fitted, targets);
         Draft best = fitted;
         for (int step = 0; step < CORRECTIONS; step++) {
             double before = descent.meanError();
@@ -115,7 +111,8 @@ Descent descent = new Descent(fitted, targets);
                 Draft draft = descent.draft();
                 if (Target.worstError(targets) <= 1
                         && Corridor.swings(draft, targets).isEmpty()
-                        && Loops.turning(draft) <= mostTurning && Loops.crossings(draft) <= crossings) {
+                        && Loops.turning(draft) <= mostTurning
+                        && Loops.crossings(draft) <= crossings) {
                     best = draft;
                 }
                 if (descent.meanError() > (1 - SMALL_GAIN) * before) {

@@ -8,6 +8,9 @@ import java.util.function.IntFunction;
 
 /** Two signs of a loop in a draft: its tangent turns further than it did, or it crosses itself. */
 final class Loops {
+    /** Half the turning that a new loop or fold adds at the least. */
+    static final double HALF_FOLD = Math.PI / 2;
+
     /** Crossings are counted on the whole draft after each change, so only on up to this many spans. */
     private static final int MOST_SPANS = 100;
 
@@ -57,7 +60,8 @@ final class Loops {
         int last = pieces * draft.spans();
         return crossings(
                 last,
-                i -> cursor.moveTo(draft.parameterAt(draft.ends.periodic() ? i % last : i, pieces)).point(),
+                i -> cursor.moveTo(draft.parameterAt(draft.ends.periodic() ? i % last : i, pieces))
+                        .point(),
                 piece -> spans.set(piece / pieces));
     }
 

@@ -1,6 +1,7 @@
 package dev.batten.nurbs.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +29,27 @@ final class Search {
         }
         starts.sort(Comparator.comparingInt(start -> start.draft.count()));
         int crossings = Loops.crossings(trails.get(0));
-Effort effort = new Effort();
+        Effort effort = new Effort();
+        Optional<Draft> simplest = simplest(trails.get(0), degree, ends, foot, tolerance, effort);
+        if (simplest.isPresent() && Loops.crossings(simplest.get()) <= crossings) {
+            return simplest;
+        }
         return starts.stream()
                 .map(start -> Pruning.prune(start.draft, start.targets.toArray(new Target[0]), effort))
                 .min(Comparator.<Draft>comparingInt(draft -> Math.max(crossings, Loops.crossings(draft)))
-.thenComparingInt(Draft::count));
+                        .thenComparingInt(Draft::count));
+    }
+
+    /** Pruning may stall short of a single span that fits exactly, so that is tried for directly. */
+    private static Optional<Draft> simplest(
+            Trail trail, int degree, Draft.Ends ends, Target.Foot foot, double tolerance, Effort effort) {
+        Target[] targets = Corridor.targets(trail, ends, foot, tolerance);
+        Draft rough =
+                Draft.along(trail, degree, ends, LeastSquares.knots(trail, degree, ends, degree + ends.fewestSpans()));
+        return new Minimax(Effort.stepsFor(1), effort).fit(rough, targets).filter(draft -> {
+            Arrays.sort(targets, Target.ALONG_CURVE);
+            return Corridor.swings(draft, targets).isEmpty()
+                    && Loops.turning(draft) <= Loops.turning(rough) + Loops.HALF_FOLD;
+        });
     }
 }

@@ -35,15 +35,26 @@ class ParameterizationTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Parameterization.chordLength().parametersOf(List.of(Vec3.ZERO, Vec3.X, Vec3.X)))
                 .withMessageContaining("point 2");
-        assertThatIllegalArgumentException().isThrownBy(() -> Parameterization.ofExponent(-1)).withMessageContaining("-1.0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Parameterization.ofExponent(-1))
+                .withMessageContaining("-1.0");
     }
 
     /** The distances were computed with SciPy. */
     @ParameterizedTest
     @CsvSource({"0, 13.351524", "1, 9.033580", "5, 2.819852", "100, 0.162655"})
     void aWeightDrawsACurveOnChordLengthKnotsToItsPoint(double weight, double distance) {
-        List<Vec3> polygon = List.of(Vec3.ZERO, Vec3.of(2, 8), Vec3.of(3, 5), Vec3.of(4, -2), Vec3.of(7, 18), Vec3.of(8, -2), Vec3.of(11, -8), Vec3.of(12, 5));
-        KnotVector knots = KnotVector.fromParameters(4, Parameterization.chordLength().parametersOf(polygon), Clamping.BOTH);
+        List<Vec3> polygon = List.of(
+                Vec3.ZERO,
+                Vec3.of(2, 8),
+                Vec3.of(3, 5),
+                Vec3.of(4, -2),
+                Vec3.of(7, 18),
+                Vec3.of(8, -2),
+                Vec3.of(11, -8),
+                Vec3.of(12, 5));
+        KnotVector knots =
+                KnotVector.fromParameters(4, Parameterization.chordLength().parametersOf(polygon), Clamping.BOTH);
         NurbsCurve curve = NurbsCurve.of(knots, polygon, 1, 1, 1, 1, weight, 1, 1, 1);
         assertThat(Deviation.of(curve, List.of(polygon.get(4))).largest()).isCloseTo(distance, within(1e-6));
     }

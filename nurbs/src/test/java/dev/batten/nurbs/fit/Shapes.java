@@ -50,5 +50,4 @@ final class Shapes {
         }
         assertThat(curve.knots().continuity()).isEqualTo(curve.degree() - 1);
     }
-
 }

@@ -32,7 +32,8 @@ class ToleranceFitTest {
 
     /** The furthest that the curve gets from the polygon of the points. */
     private static double swing(NurbsCurve curve, List<Vec3> points) {
-        return Deviation.of(Polyline.of(points).toNurbs(), Shapes.sampled(1000, curve::pointAt)).largest();
+        return Deviation.of(Polyline.of(points).toNurbs(), Shapes.sampled(1000, curve::pointAt))
+                .largest();
     }
 
     @ParameterizedTest
@@ -40,20 +41,28 @@ class ToleranceFitTest {
     void keepsEveryPointAndStaysNearThePolygon(int degree) {
         List<Vec3> points = Shapes.walk(degree, 25);
         NurbsCurve curve = fitted(Approximator.ofDegree(degree), points, 0.1);
-        assertThat(curve.controlPoints()).hasSizeLessThan(22).startsWith(points.get(0)).endsWith(points.get(24));
+        assertThat(curve.controlPoints())
+                .hasSizeLessThan(22)
+                .startsWith(points.get(0))
+                .endsWith(points.get(24));
         assertThat(swing(curve, points)).isLessThan(0.4);
-        assertThat(Approximator.ofDegree(degree).within(points, Tolerance.of(0.1))).isEqualTo(curve);
+        assertThat(Approximator.ofDegree(degree).within(points, Tolerance.of(0.1)))
+                .isEqualTo(curve);
     }
 
     @Test
     void findsTheOneCubicBehindUnevenPoints() {
-        assertThat(fitted(CUBIC, Shapes.sampled(50, t -> Shapes.cubic(t * t)), 1e-5).controlPoints()).hasSize(4);
+        assertThat(fitted(CUBIC, Shapes.sampled(50, t -> Shapes.cubic(t * t)), 1e-5)
+                        .controlPoints())
+                .hasSize(4);
     }
 
     @Test
     void seesThroughNoiseThatIsCoarserThanTheSpacing() {
         Random random = new Random(1);
-        List<Vec3> points = Shapes.sampled(6000, t -> Shapes.circle(t).plus(Shapes.circle(random.nextDouble()).times(0.01 * random.nextDouble())));
+        List<Vec3> points = Shapes.sampled(
+                6000,
+                t -> Shapes.circle(t).plus(Shapes.circle(random.nextDouble()).times(0.01 * random.nextDouble())));
         NurbsCurve curve = fitted(CUBIC.closed(), points, 0.012);
         assertThat(curve.controlPoints()).hasSizeLessThan(14);
         assertThat(curve.length(Tolerance.DEFAULT)).isBetween(6.25, 6.32);
@@ -73,10 +82,12 @@ class ToleranceFitTest {
     @ParameterizedTest
     @CsvSource({"1e-60, 0", "1e60, 0", "1, 1e7"})
     void worksAtAnySizeAndPlace(double size, double shift) {
-        List<Vec3> points = Shapes.sampled(40, t -> Shapes.circle(0.75 * t).times(size).plus(Vec3.of(shift, shift, shift)));
+        List<Vec3> points =
+                Shapes.sampled(40, t -> Shapes.circle(0.75 * t).times(size).plus(Vec3.of(shift, shift, shift)));
         NurbsCurve curve = CUBIC.within(points, Tolerance.of(1e-3 * size));
         assertThat(curve.controlPoints()).hasSizeLessThan(9).allMatch(point -> point.z() == shift);
-        assertThat(Shapes.sampled(200, curve::pointAt)).allMatch(point -> Math.abs(point.distanceTo(Vec3.of(shift, shift, shift)) / size - 1) < 3e-3);
+        assertThat(Shapes.sampled(200, curve::pointAt))
+                .allMatch(point -> Math.abs(point.distanceTo(Vec3.of(shift, shift, shift)) / size - 1) < 3e-3);
     }
 
     @Test
@@ -101,7 +112,8 @@ class ToleranceFitTest {
     void stopsWhenInterrupted() {
         Thread.currentThread().interrupt();
         try {
-            assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> CUBIC.within(Shapes.walk(1, 50), Tolerance.DEFAULT));
+            assertThatExceptionOfType(CancellationException.class)
+                    .isThrownBy(() -> CUBIC.within(Shapes.walk(1, 50), Tolerance.DEFAULT));
         } finally {
             Thread.interrupted();
         }
