@@ -17,6 +17,12 @@ final class Airfoils {
     /** Counts are at least this many times any coordinate of an airfoil of chord 1. */
     private static final int COUNTS_APART = 8;
 
+    /** A leap back over the whole chord is more than this many of any step along a side. */
+    private static final double LEAP = 1.25;
+
+    /** Sides with no line between them must meet within this share of the chord: enough for a blunt tail. */
+    private static final double ENDS_APART = 0.02;
+
     private final Rows rows;
 
     Airfoils(Rows rows) {
@@ -73,6 +79,33 @@ final class Airfoils {
         // Two curves that merely run side by side are as far apart at their ends as in the middle.
         boolean closes = noseGap <= thickness / 2 && tailGap <= thickness && thickness <= THICKEST * chord;
         return closes ? Optional.of(outline) : Optional.empty();
+    }
+
+    /**
+     * If a block goes along one side, leaps back to its start and goes along the other to the same end, its rows from
+     * that end round the start and back. The sides may lie any way in space, as a turbine blade's do.
+     */
+    Optional<int[]> outlineWithin(Block block) {
+        int leap = block.from();
+        double longest = 0;
+        double nextLongest = 0;
+        for (int row = block.from() + 1; row < block.to(); row++) {
+            double step = rows.point(row).distanceTo(rows.point(row - 1));
+            nextLongest = Math.max(nextLongest, Math.min(step, longest));
+            leap = step > longest ? row : leap;
+            longest = Math.max(step, longest);
+        }
+        Block first = new Block(block.from(), leap, "");
+        Block second = new Block(leap, block.to(), "");
+        boolean sides = Math.min(first.size(), second.size()) >= 3
+                && longest > LEAP * nextLongest
+                && !rows.point(first.middle()).equals(rows.point(second.middle())) // Else it is one path twice.
+                && rows.point(first.from()).distanceTo(rows.point(second.from())) <= ENDS_APART * longest
+                && rows.point(first.to() - 1).distanceTo(rows.point(second.to() - 1)) <= ENDS_APART * longest;
+        return sides
+                ? Optional.of(
+                        IntStream.concat(first.rowsReversed(), second.rows()).toArray())
+                : Optional.empty();
     }
 
     /** How far a block goes along x. */

@@ -8,6 +8,10 @@ record Block(int from, int to, String title) {
         return to - from;
     }
 
+    int middle() {
+        return from + size() / 2;
+    }
+
     IntStream rows() {
         return IntStream.range(from, to);
     }

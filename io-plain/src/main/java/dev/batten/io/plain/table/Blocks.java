@@ -49,6 +49,12 @@ final class Blocks {
         }
         if (rule == Rule.AUTO) {
             blocks = withLonePointsJoined(blocks);
+            Optional<int[]> unbroken = blocks.size() == 1 ? airfoils.outlineWithin(blocks.get(0)) : Optional.empty();
+            if (unbroken.isPresent()) {
+                context.note("the rows go along two sides from the same start, and are joined there; the option"
+                        + " blocks=join keeps their order");
+                return List.of(curve(unbroken.get(), title));
+            }
             Optional<int[]> outline = airfoils.outline(blocks);
             if (outline.isPresent()) {
                 context.note(

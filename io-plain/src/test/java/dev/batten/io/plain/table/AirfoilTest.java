@@ -34,6 +34,7 @@ class AirfoilTest {
                 "No blank lines\n4 3\n" + UPPER + LOWER,
                 "One blank line\n4 3\n" + UPPER + "\n" + LOWER,
                 UPPER + "\n" + LOWER,
+                UPPER + LOWER,
                 "Upper surface\n" + UPPER + "Lower surface\n" + LOWER,
                 "1 .001\n.6 .06\n.2 .08\n0 0\n\n" + LOWER,
                 "1 .001\n.6 .06\n.2 .08\n0 0\n\n1 -.001\n.3 -.04\n0 0"
@@ -75,7 +76,7 @@ class AirfoilTest {
 
     @ParameterizedTest
     @CsvSource({
-        "blade-ls89.txt, 405", "lednicer-e850.dat, 67", "lednicer-naca63212.txt, 51", "mses-nc120.dat, 300",
+        "blade-ls89.txt, 404", "lednicer-e850.dat, 67", "lednicer-naca63212.txt, 51", "mses-nc120.dat, 300",
         "naca-65009.txt, 51", "raceline-suzuka.csv, 1150", "selig-e337.dat, 72", "selig-e387.dat, 61",
         "selig-hn032.dat, 101", "selig-naca23021.dat, 36"
     })
