@@ -22,10 +22,12 @@ public final class BoundedTrack implements Track {
     private static final double SAME = 1e-9;
 
     private final ExactCurve curve;
+    private final Interval range;
     private @Nullable NurbsCurve nurbs;
 
     private BoundedTrack(ExactCurve curve) {
         this.curve = curve;
+ this.range = curve.domain();
     }
 
     public static Track along(ExactCurve curve) {
@@ -37,7 +39,7 @@ public final class BoundedTrack implements Track {
 
     @Override
     public Interval range() {
-        return curve.domain();
+        return range;
     }
 
     /** Evaluating a NURBS curve builds tables that it keeps, which the ends of a clamped one do not need. */
@@ -86,19 +88,18 @@ public final class BoundedTrack implements Track {
         }
     }
 
-    private ExactCurve part(Interval range) {
-        if (range.equals(curve.domain())) {
+    private ExactCurve part(Interval span) { if (span.equals(range)) {
             return curve;
         } else if (curve instanceof Segment segment) {
-            return segment.trimmed(range);
+            return segment.trimmed(span);
         } else if (curve instanceof CircularArc arc) {
-            return arc.trimmed(range);
+            return arc.trimmed(span);
         } else if (curve instanceof EllipticalArc arc) {
-            return arc.trimmed(range);
+            return arc.trimmed(span);
         }
         return curve instanceof Polyline polyline
-                ? polyline.trimmed(range)
-                : curve.toNurbs().trimmed(range);
+                ? polyline.trimmed(span)
+                : curve.toNurbs().trimmed(span);
     }
 
     static Curve reversed(ExactCurve curve) {

@@ -111,9 +111,8 @@ final class Assembly {
         Instance a = frames.instance();
         Instance b = frames.instance();
         boolean swapped = holds(first, b) && holds(second, a) && !(holds(first, a) && holds(second, b));
-        return Placements.frame(swapped ? b : a, units.of(first).length())
-                .inverse()
-                .then(Placements.frame(swapped ? a : b, units.of(second).length()));
+        return Placements.between(
+                swapped ? b : a, units.of(first).length(), swapped ? a : b, units.of(second).length());
     }
 
     private boolean holds(Instance representation, Instance item) throws FormatException {

@@ -2,6 +2,7 @@ package dev.batten.io.step;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.batten.core.Vec3;
 import dev.batten.io.cad.Numbers;
 import dev.batten.io.cad.Source;
 import dev.batten.io.step.Tape.Sort;
@@ -64,10 +65,6 @@ final class Attributes {
         return target;
     }
 
-    Optional<Instance> optional(Kind kind) throws FormatException {
-        return skipsNothing() ? Optional.empty() : Optional.of(instance(kind));
-    }
-
     /** Passes over the next value if it is omitted, and tells whether it was. */
     boolean skipsNothing() {
         boolean omitted = !hasNext() || nextIs(Sort.NOTHING);
@@ -94,12 +91,30 @@ final class Attributes {
             return new Attributes(owner, take(Sort.RECORD)).real();
         }
         int value = take(Sort.NUMBER);
-        double real = Numbers.parseFortran(tape.bytes, tape.start(value), tape.extent(value));
+        double real = tape.number(value);
         if (Double.isNaN(real)) {
             throw owner.refusal(
                     Source.quote(tape.bytes, tape.start(value), tape.extent(value)) + " is not a finite number");
         }
         return real;
+    }
+
+    /** Follows a reference to a point or a direction, and returns its one to three coordinates. */
+    Vec3 vector(Kind kind) throws FormatException {
+        Part21 file = owner.file();
+        int index = nextIs(Sort.REFERENCE) ? file.indexOf(tape.extent(at)) : -1;
+        Vec3 plain = index >= 0 && file.kind(index) == kind ? tape.plainVector(file.value(index)) : null;
+        if (plain != null) {
+            at = Tape.step(at);
+            return plain;
+        }
+        Instance target = instance(kind);
+        Attributes list = target.attributes().list();
+        Vec3 vector = Vec3.of(list.real(), list.hasNext() ? list.real() : 0, list.hasNext() ? list.real() : 0);
+        if (list.hasNext()) {
+            throw target.refusal("it has more than three coordinates, as if written with decimal commas");
+        }
+        return vector;
     }
 
     double[] reals() throws FormatException {

@@ -32,7 +32,7 @@ final class Part21Parser {
     private final Keywords keywords;
     private final Ints numbers = new Ints();
     private final Ints values = new Ints();
-    private final List<Kind> kinds = new ArrayList<>();
+    private final List<Kind> kinds = new ArrayList<>(BATCH);
 
     private Part21Parser(byte[] bytes, FormatContext context) {
         this.bytes = bytes;

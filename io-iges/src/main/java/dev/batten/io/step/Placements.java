@@ -19,7 +19,7 @@ final class Placements {
 
     /** Reads a reference to a point. */
     static Vec3 point(Attributes attributes) throws FormatException {
-        return coordinates(attributes.instance(Kind.CARTESIAN_POINT));
+        return attributes.vector(Kind.CARTESIAN_POINT);
     }
 
     /** Reads a list of points, as x0 y0 z0 x1 y1 z1 and so on. */
@@ -31,33 +31,18 @@ final class Placements {
         return xyz;
     }
 
-    static Vec3 coordinates(Instance pointOrDirection) throws FormatException {
-        Attributes list = pointOrDirection.attributes().list();
-        Vec3 vector = Vec3.of(list.real(), list.hasNext() ? list.real() : 0, list.hasNext() ? list.real() : 0);
-        if (list.hasNext()) {
-            throw pointOrDirection.refusal("it has more than three coordinates, as if written with decimal commas");
-        }
-        return vector;
-    }
-
     static Vec3 vector(Instance vector) throws FormatException {
         Attributes attributes = vector.attributes();
-        return unit(attributes.instance(Kind.DIRECTION)).times(attributes.real());
+        return unit(attributes).times(attributes.real());
     }
 
-    private static Vec3 unit(Instance direction) throws FormatException {
-        Vec3 ratios = coordinates(direction);
-        try {
-            Vec3 unit = ratios.normalized();
-            return ratios.distanceTo(unit) <= Math.ulp(1.0) ? ratios : unit; // A unit vector keeps its bits.
-        } catch (IllegalArgumentException e) {
-            throw new FormatException(direction.toString(), e);
-        }
+    private static Vec3 unit(Attributes attributes) throws FormatException {
+        Vec3 ratios = attributes.vector(Kind.DIRECTION);
+        return Math.abs(ratios.length() - 1) <= Math.ulp(1.0) ? ratios : ratios.normalized(); // A unit keeps its bits.
     }
 
     private static Optional<Vec3> direction(Attributes attributes) throws FormatException {
-        Optional<Instance> direction = attributes.optional(Kind.DIRECTION);
-        return direction.isPresent() ? Optional.of(unit(direction.get())) : Optional.empty();
+        return attributes.skipsNothing() ? Optional.empty() : Optional.of(unit(attributes));
     }
 
     static Axes axes(Instance placement) throws FormatException {
@@ -73,13 +58,21 @@ final class Placements {
     }
 
     private static Axes axes(Vec3 origin, Vec3 z, Optional<Vec3> reference) {
-        Vec3 standard = z.cross(Vec3.X).length() > PARALLEL ? Vec3.X : Vec3.Y;
-        Vec3 towards = reference.filter(x -> z.cross(x).length() > PARALLEL).orElse(standard);
+        Vec3 towards = reference
+                .filter(x -> z.cross(x).length() > PARALLEL)
+                .orElseGet(() -> z.cross(Vec3.X).length() > PARALLEL ? Vec3.X : Vec3.Y);
         double along = towards.dot(z);
         Vec3 x = Math.abs(along) <= Math.ulp(1.0)
                 ? towards
                 : towards.minus(z.times(along)).normalized();
         return Axes.of(origin, x, z.cross(x));
+    }
+
+    /** Returns the map that lays one frame on another. Each has its own scale, as for {@link #frame}. */
+    static Transform between(Instance from, double fromScale, Instance to, double toScale) throws FormatException {
+        Transform origin = frame(from, fromScale);
+        Transform target = frame(to, toScale);
+        return origin.equals(Transform.IDENTITY) ? target : origin.inverse().then(target);
     }
 
     /** Returns the map out of a placement's or an operator's frame, whose origin is scaled to the drawing's unit. */

@@ -21,9 +21,12 @@ final class Strings {
         if (Characters.skip(bytes, from, Characters.BLANK) >= to) {
             return "";
         }
-        Strings decoder =
-                new Strings(Source.text(bytes, from, to).replace("\n", "").replace("\r", ""));
-        for (int at = 0; at < decoder.text.length(); ) {
+        String text = Source.text(bytes, from, to).replace("\n", "").replace("\r", "");
+        if (text.indexOf('\\') < 0) {
+            return text.replace("''", "'");
+        }
+        Strings decoder = new Strings(text);
+        for (int at = 0; at < text.length(); ) {
             at = decoder.next(at);
         }
         return decoder.out.toString();

@@ -1,7 +1,9 @@
 package dev.batten.io.step;
 
+import dev.batten.core.Vec3;
 import dev.batten.io.cad.Ints;
 import dev.batten.io.cad.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a file in their order, at two integers each: where the value starts in the bytes, and its extent. For a
@@ -71,6 +73,25 @@ final class Tape {
     /** Tells whether a record has a keyword, given in capitals. */
     boolean spells(int record, String keyword) {
         return Characters.isWordAt(bytes, start(record), keyword);
+    }
+
+    /** Returns the coordinates of a record of a name and three numbers, as most of a file is, or null for any other. */
+    @Nullable
+    Vec3 plainVector(int record) {
+        int list = step(step(record));
+        int x = step(list);
+        int y = step(x);
+        int z = step(y);
+        if (extent(record) != step(z) || sort(step(record)) != Sort.STRING || sort(list) != Sort.LIST || extent(list) != step(z)) {
+            return null;
+        }
+        Vec3 vector = Vec3.of(number(x), number(y), number(z));
+        return vector.isFinite() ? vector : null;
+    }
+
+    /** Returns a value's number, or NaN if it is anything but a finite one. */
+    double number(int value) {
+        return sort(value) == Sort.NUMBER ? Numbers.parseFortran(bytes, start(value), extent(value)) : Double.NaN;
     }
 
     Sort sort(int value) {
