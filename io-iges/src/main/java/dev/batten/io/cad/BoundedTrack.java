@@ -27,7 +27,7 @@ public final class BoundedTrack implements Track {
 
     private BoundedTrack(ExactCurve curve) {
         this.curve = curve;
- this.range = curve.domain();
+        this.range = curve.domain();
     }
 
     public static Track along(ExactCurve curve) {
@@ -88,7 +88,8 @@ public final class BoundedTrack implements Track {
         }
     }
 
-    private ExactCurve part(Interval span) { if (span.equals(range)) {
+    private ExactCurve part(Interval span) {
+        if (span.equals(range)) {
             return curve;
         } else if (curve instanceof Segment segment) {
             return segment.trimmed(span);

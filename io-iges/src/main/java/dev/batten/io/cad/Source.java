@@ -1,12 +1,12 @@
 package dev.batten.io.cad;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static dev.batten.core.internal.Encodings.startsWith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.core.Limit;
 import dev.batten.core.LimitException;
 import dev.batten.core.Limits;
+import dev.batten.core.internal.Encodings;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.spi.FormatException;
 import java.io.IOException;
@@ -33,7 +33,7 @@ public final class Source {
         }
         if (bytes.length == 0) {
             throw new FormatException("line 1", "the file is empty");
-        } else if (startsWith(bytes, 0x1f, 0x8b) || startsWith(bytes, 'P', 'K', 3, 4)) {
+        } else if (startsWith(bytes, bytes.length, 0x1f, 0x8b) || startsWith(bytes, bytes.length, 'P', 'K', 3, 4)) {
             throw new FormatException("line 1", "this is a compressed archive; unpack it first");
         }
         return plain(bytes);
@@ -56,32 +56,11 @@ public final class Source {
         return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
     }
 
-    /** Drops a byte-order mark, and turns UTF-16 and UTF-32, known by the mark or by their zeros, into UTF-8. */
+    /** Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. */
     public static byte[] plain(byte[] bytes) {
-        if (bytes.length < 4) {
-            return bytes;
-        }
-        boolean littleEndian = startsWith(bytes, 0xff, 0xfe) || (bytes[0] != 0 && bytes[1] == 0);
-        byte[] utf8 = bytes;
-        if (littleEndian) {
-            utf8 = recoded(bytes, bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : UTF_16LE);
-        } else if (bytes[0] == 0 || startsWith(bytes, 0xfe, 0xff)) {
-            utf8 = recoded(bytes, bytes[1] == 0 ? Charset.forName("UTF-32BE") : UTF_16BE);
-        }
-        return startsWith(utf8, 0xef, 0xbb, 0xbf) ? Arrays.copyOfRange(utf8, 3, utf8.length) : utf8;
-    }
-
-    private static byte[] recoded(byte[] bytes, Charset charset) {
-        return new String(bytes, charset).getBytes(UTF_8);
-    }
-
-    private static boolean startsWith(byte[] bytes, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (i == bytes.length || bytes[i] != (byte) prefix[i]) {
-                return false;
-            }
-        }
-        return true;
+        Charset charset = Encodings.charsetOf(bytes, bytes.length);
+        byte[] utf8 = charset.equals(UTF_8) ? bytes : new String(bytes, charset).getBytes(UTF_8);
+        return startsWith(utf8, utf8.length, 0xef, 0xbb, 0xbf) ? Arrays.copyOfRange(utf8, 3, utf8.length) : utf8;
     }
 
     /** Decodes text. Neither format allows bytes above 127, but writers put UTF-8 or their code page there. */

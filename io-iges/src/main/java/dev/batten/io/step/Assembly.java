@@ -112,7 +112,10 @@ final class Assembly {
         Instance b = frames.instance();
         boolean swapped = holds(first, b) && holds(second, a) && !(holds(first, a) && holds(second, b));
         return Placements.between(
-                swapped ? b : a, units.of(first).length(), swapped ? a : b, units.of(second).length());
+                swapped ? b : a,
+                units.of(first).length(),
+                swapped ? a : b,
+                units.of(second).length());
     }
 
     private boolean holds(Instance representation, Instance item) throws FormatException {

@@ -3,14 +3,12 @@ package dev.batten.io.step;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.batten.core.Vec3;
-import dev.batten.io.cad.Numbers;
 import dev.batten.io.cad.Source;
 import dev.batten.io.step.Tape.Sort;
 import dev.batten.spi.FormatException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Reads the values of a record or a list in turn, and refuses one of the wrong sort in the name of its instance. */
 final class Attributes {

@@ -3,11 +3,11 @@ package dev.batten.io.step;
 import dev.batten.io.cad.Ints;
 import dev.batten.io.cad.Source;
 import dev.batten.spi.FormatException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The instances of an exchange file, indexed from 0 in the file's order, and found by their numbers. */
 final class Part21 {
@@ -73,9 +73,11 @@ final class Part21 {
     /** Returns the instances of a kind, in the file's order. */
     List<Instance> all(Kind kind) {
         Ints indices = byKind.getOrDefault(kind, new Ints());
-        return IntStream.range(0, indices.size())
-                .mapToObj(i -> new Instance(this, indices.get(i)))
-                .toList();
+        List<Instance> all = new ArrayList<>(indices.size());
+        for (int i = 0; i < indices.size(); i++) {
+            all.add(new Instance(this, indices.get(i)));
+        }
+        return all;
     }
 
     List<Instance> curves() {

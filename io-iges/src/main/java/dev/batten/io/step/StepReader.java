@@ -177,7 +177,8 @@ final class StepReader {
             Attributes map = attributes.instance(Kind.REPRESENTATION_MAP).attributes();
             Instance origin = map.instance();
             Instance source = map.instance();
-            Transform transform = Placements.between(origin, units.of(source).length(), attributes.instance(), scale.length());
+            Transform transform =
+                    Placements.between(origin, units.of(source).length(), attributes.instance(), scale.length());
             return use(products.shapeBehind(source, shape)).placed(transform);
         }
     }

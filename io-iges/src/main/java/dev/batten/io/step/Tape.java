@@ -82,7 +82,10 @@ final class Tape {
         int x = step(list);
         int y = step(x);
         int z = step(y);
-        if (extent(record) != step(z) || sort(step(record)) != Sort.STRING || sort(list) != Sort.LIST || extent(list) != step(z)) {
+        if (extent(record) != step(z)
+                || sort(step(record)) != Sort.STRING
+                || sort(list) != Sort.LIST
+                || extent(list) != step(z)) {
             return null;
         }
         Vec3 vector = Vec3.of(number(x), number(y), number(z));
