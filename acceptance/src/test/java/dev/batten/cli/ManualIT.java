@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +45,18 @@ class ManualIT {
         }
         assertThat(tests).isNotEmpty();
         return tests;
+    }
+
+    @Test
+    void everyLinkWithinTheProjectLeadsSomewhere() throws IOException {
+        Pattern link = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
+        List<Path> targets = new ArrayList<>();
+        for (Path page : pages()) {
+            link.matcher(Files.readString(page))
+                    .results()
+                    .forEach(found -> targets.add(page.resolveSibling(found.group(1))));
+        }
+        assertThat(targets).isNotEmpty().filteredOn(Files::notExists).isEmpty();
     }
 
     private static void run(Page page, Path folder) throws IOException, InterruptedException {
