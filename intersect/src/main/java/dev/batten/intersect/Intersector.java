@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * is a careful estimate, and the results are then polished on the curve itself.
  *
  * <p>Every search throws {@link ToleranceException}, with the finest tolerance that would do, if rounding could use this
- * one up, and {@link CancellationException} if its thread is interrupted.
+ * one up, {@link IllegalArgumentException} if the weights of a span differ by over 1e20, and {@link CancellationException} if its thread is interrupted.
  */
 public final class Intersector {
     private final Tolerance tolerance;

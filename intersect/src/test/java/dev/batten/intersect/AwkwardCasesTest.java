@@ -15,6 +15,7 @@ import static dev.batten.intersect.Shapes.spline;
 
 import dev.batten.core.KnotVector;
 import dev.batten.core.Vec3;
+import dev.batten.nurbs.ControlPolygon;
 import dev.batten.nurbs.NurbsCurve;
 import java.util.List;
 import java.util.Random;
@@ -125,6 +126,15 @@ class AwkwardCasesTest {
                         polyline(-1, 1, 0, 0, 1, 1),
                         polyline(-1, -2, 0, 0, 1, -2),
                         crossing(O, 1e-7)),
+                Case.of(
+                        "seam of an unclamped curve",
+                        ControlPolygon.of(List.of(at(-1, 0), at(1, 0), at(1, 2), at(-1, 2)))
+                                .periodic(2),
+                        polyline(-1, 3, -1, 0, 1, 0, 1, 3, 0.5, 2, -0.5, 2),
+                        tangency(O, 1e-7),
+                        tangency(at(1, 1), 1e-7),
+                        tangency(at(0, 2), 1e-7),
+                        tangency(at(-1, 1), 1e-7)),
                 Case.of("seam corner on a line", SQUARE, polyline(-1, 1, 1, -1), crossing(O, 1e-7)),
                 Case.of(
                         "line through a seam",

@@ -97,7 +97,7 @@ record Case(String id, NurbsCurve a, NurbsCurve b, double tolerance, List<Expect
                 reversed(),
                 refined(random),
                 moved(random, 100, 1),
-                moved(random, 1e4, Math.pow(10, random.nextInt(41) - 20)),
+                moved(random, 1e4, Math.pow(10, random.nextInt(181) - 90)),
                 refined(random).swapped().reversed().moved(random, 10, 1));
     }
 

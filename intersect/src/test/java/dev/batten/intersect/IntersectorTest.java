@@ -124,6 +124,21 @@ class IntersectorTest {
     }
 
     @Test
+    void resultThatExtremeWeightsLeaveWithoutAParameterIsRefused() {
+        NurbsCurve rushed = polyline(0, 0, 1, 0).withWeight(1, 1e-18);
+        assertThatThrownBy(() -> INTERSECTOR.between(rushed, polyline(0.3, -1, 0.3, 1)))
+                .isInstanceOf(ToleranceException.class)
+                .hasMessageContaining("spacing of parameters");
+    }
+
+    @Test
+    void weightsBeyondAllUseAreRefused() {
+        assertThatThrownBy(() -> INTERSECTOR.self(polyline(0, 0, 1, 0).withWeight(1, 1e99)))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("differ by a factor of 1.0E99");
+    }
+
+    @Test
     void interruptionStopsTheSearch() {
         NurbsCurve circle = circle(0, 0, 1, 0);
         Thread.currentThread().interrupt();

@@ -16,7 +16,8 @@ record Approach(double s, double t, Vec3 offset) {
     static Approach of(Vec3 between, Vec3 first, double lowS, Vec3 second, double lowT) {
         // Cross products keep the digits that the usual determinant of dot products cancels.
         Vec3 normal = first.cross(second);
-        double s = clamp(between.cross(second).dot(normal) / normal.dot(normal), lowS);
+        Vec3 scaled = normal.times(1 / first.dot(first)); // A fourth power of a tiny or huge model is out of range.
+        double s = clamp(between.cross(second).dot(scaled) / normal.dot(scaled), lowS);
         double free = (s * first.dot(second) - between.dot(second)) / second.dot(second);
         double t = clamp(free, lowT);
         if (t != free) {

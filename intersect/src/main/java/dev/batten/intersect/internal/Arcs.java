@@ -24,6 +24,9 @@ final class Arcs {
     /** The share of the tolerance, for each curve, by which a gap may exceed it and still link two contacts. */
     private static final double BAND = 0x1p-10;
 
+    /** Beyond this ratio of weights a span is travelled within one rounding of its parameter, and is slow to even out. */
+    private static final double MOST_UNEVEN = 1e20;
+
     final Spline spline;
     final Tolerance tolerance;
     final BoxTree tree;
@@ -62,6 +65,10 @@ final class Arcs {
         Interrupts.check();
         Interval whole = Interval.of(spline.knots().get(span), spline.knots().get(span + 1));
         Arc uncut = arc(span, whole);
+        if (uncut.piece().unevenness > MOST_UNEVEN) {
+            throw new IllegalArgumentException("the weights over the parameters " + whole + " differ by a factor of "
+                    + uncut.piece().unevenness + ", but for intersecting it must be at most " + MOST_UNEVEN);
+        }
         double from = whole.start();
         for (double cusp : Cusps.of(uncut.piece())) {
             double to = whole.at(cusp);

@@ -11,6 +11,9 @@ final class Piece {
     /** The slope up to which a piece runs along one direction. Found by trial: wider slows the valleys' bounds. */
     private static final double NARROW = 0.15;
 
+    /** Weights further apart than this crowd the points at one end, until halving has evened them out. */
+    private static final double EVEN = 0x1p10;
+
     /** A velocity below this share of the piece's size has lost half its digits, so its direction is not trusted. */
     static final double STILL = 0x1p-26;
 
@@ -36,6 +39,9 @@ final class Piece {
     /** The summed length of the polygon's edges that were too short to have a direction, and so escape the cone. */
     final double neglected;
 
+    /** The heaviest weight over the lighter of the two at the ends. */
+    final double unevenness;
+
     /** A point and the derivative there. */
     record Jet(Vec3 point, Vec3 velocity) {}
 
@@ -57,11 +63,12 @@ final class Piece {
 
         // Each control point is taken apart into its advance along the chord and its offset from it.
         double lastAdvance = 0, lastX = 0, lastY = 0, lastZ = 0;
-        double bulgeSquared = 0, slopeSquared = -1, skipped = 0;
+        double bulgeSquared = 0, slopeSquared = -1, skipped = 0, heaviest = net[3];
         for (int i = 4; i < net.length; i += 4) {
             if (net[i + 3] == 0) {
                 continue;
             }
+            heaviest = net[i + 3] > heaviest ? net[i + 3] : heaviest;
             double scale = 1 / net[i + 3];
             double x = net[i] * scale - start.x();
             double y = net[i + 1] * scale - start.y();
@@ -90,6 +97,7 @@ final class Piece {
         bulge = Math.sqrt(bulgeSquared);
         slope = slopeSquared < 0 ? Double.POSITIVE_INFINITY : Math.sqrt(slopeSquared);
         neglected = skipped;
+        unevenness = heaviest / (net[3] < net[net.length - 1] ? net[3] : net[net.length - 1]);
     }
 
     int degree() {
@@ -118,8 +126,9 @@ final class Piece {
         return slope < Double.POSITIVE_INFINITY;
     }
 
+    /** Whether it runs along one direction, and evenly enough that its parameter can name every point. */
     boolean isNarrow() {
-        return slope <= NARROW;
+        return slope <= NARROW && unevenness <= EVEN;
     }
 
     /** No two of its points are further apart. */

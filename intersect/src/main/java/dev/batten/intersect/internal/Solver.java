@@ -1,5 +1,6 @@
 package dev.batten.intersect.internal;
 
+import dev.batten.core.ToleranceException;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.intersect.internal.ArcPair.Station;
 import dev.batten.intersect.internal.Patch.Cell;
@@ -90,6 +91,10 @@ final class Solver {
     private void add(Hit.Kind kind, Lowest place) {
         ArcPair pair = place.pair();
         Station at = place.station();
+        double gap = pair.station(at.s(), at.t()).gap();
+        if (gap > pair.linked()) { // Extreme weights can crowd a whole stretch between two neighbouring parameters.
+            throw new ToleranceException(a.tolerance, gap, "the spacing of parameters on a curve with such weights");
+        }
         hits.add(Hit.at(
                 kind,
                 a.parameter(pair.arcA, at.s()),
