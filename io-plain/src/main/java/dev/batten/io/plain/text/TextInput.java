@@ -1,7 +1,7 @@
 package dev.batten.io.plain.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static dev.batten.core.internal.Encodings.charsetOf;
+import static dev.batten.core.internal.Encodings.startsWith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.core.Limit;
@@ -63,27 +63,6 @@ public final class TextInput extends Reader {
     /** The start of a file as text, for recognizing its format. */
     public static String preview(byte[] start) {
         return new String(start, charsetOf(start, start.length)).replace(String.valueOf(BYTE_ORDER_MARK), "");
-    }
-
-    /** By the byte-order mark, or without one by the zero bytes that pad a first character from ASCII. */
-    private static Charset charsetOf(byte[] start, int length) {
-        if (startsWith(start, length, 0, 0) && length >= 4 && start[3] != 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        boolean little = startsWith(start, length, 0xFF, 0xFE) || (length >= 2 && start[0] != 0 && start[1] == 0);
-        if (little) {
-            return length >= 4 && start[2] == 0 && start[3] == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
-        }
-        return startsWith(start, length, 0xFE, 0xFF) || startsWith(start, length, 0) ? UTF_16BE : UTF_8;
-    }
-
-    private static boolean startsWith(byte[] start, int length, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (i >= length || start[i] != (byte) prefix[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static Charset named(String name) throws FormatException {
