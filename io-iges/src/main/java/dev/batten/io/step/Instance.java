@@ -3,6 +3,7 @@ package dev.batten.io.step;
 import dev.batten.spi.FormatException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One entity instance. A simple one lists all its attributes in one record; a complex one has a record for each type. */
 record Instance(Part21 file, int index) {
@@ -88,6 +89,17 @@ record Instance(Part21 file, int index) {
             }
         }
         return -1;
+    }
+
+    /** Instances are keys by the ten thousand, and an index spreads them better and sooner than a record's own hash. */
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Instance that && index == that.index && file == that.file;
     }
 
     @Override
