@@ -125,8 +125,8 @@ class EvaluationTest {
 
     @Test
     void spansThatShareASlotOfTheCacheKeepTheirOwnPoints() {
-        NurbsCurve curve = Curves.meander(70_000);
-        for (double u : new double[] {7.5, 7.5 + (1 << 16), 7.25, 8.0 + (1 << 16), 8}) {
+        NurbsCurve curve = Curves.meander(1_050_000);
+        for (double u : new double[] {7.5, 7.5 + (1 << 20), 7.25, 8.0 + (1 << 20), 8}) {
             assertNear(curve.pointAt(u), Truth.exactPoint(curve, u), 1e-9);
         }
     }

@@ -29,8 +29,8 @@ public final class Evaluator {
     /** A table beyond this would leave the processor's cache; longer curves get one cell a span. */
     private static final int ROOMY_TABLE = 1 << 13;
 
-    /** Some 12 MB of cubic forms. On a longer curve spans share the slots, so a sweep over it does not fill the heap. */
-    private static final int MOST_FORMS = 1 << 16;
+    /** Some 200 MB of cubic forms. On a longer curve spans share the slots, so a sweep over it does not fill the heap. */
+    private static final int MOST_FORMS = 1 << 20;
 
     /** Points between two looks at the interrupt flag. */
     private static final int BATCH = 1 << 16;
