@@ -48,6 +48,7 @@ final class Cores {
     private static void compare(String name, Function<Executor, Callable<Double>> pass) throws Exception {
         ExecutorService pool = Executors.newCachedThreadPool();
         try {
+            Timing.best(pass.apply(pool), 5); // A growing heap would slow whichever went first.
             Timing alone = Timing.best(pass.apply(Runnable::run), 5);
             Timing shared = Timing.best(pass.apply(pool), 5);
             Bench.print(
