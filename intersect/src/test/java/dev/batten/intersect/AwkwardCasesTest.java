@@ -14,6 +14,7 @@ import static dev.batten.intersect.Shapes.shifted;
 import static dev.batten.intersect.Shapes.spline;
 
 import dev.batten.core.KnotVector;
+import dev.batten.core.Tolerance;
 import dev.batten.core.Vec3;
 import dev.batten.nurbs.ControlPolygon;
 import dev.batten.nurbs.NurbsCurve;
@@ -21,7 +22,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Degenerate contacts with answers in closed form. */
@@ -222,6 +225,43 @@ class AwkwardCasesTest {
                         spline(3, -2, 1, -1.5, 1, -1, 0, -0.5, 0, 0, 0, 0.5, 0, 1, 1, 1.5, 1),
                         X_AXIS,
                         overlap(at(-0.5, 0), O)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 1.001", "7, 1.01", "9, 1.03", "10, 1.001", "14, 1.05"})
+    void knotInsertedJustAfterAGentlePartingMovesNothing(int degree, double knot) {
+        NurbsCurve ramp = NurbsCurve.join(List.of(polyline(-1, 0, 0, 0), powers(1, degree, 0, 1)), Tolerance.DEFAULT);
+        Case.of("ramp", ramp.withKnotsInserted(knot), X_AXIS, overlap(at(-1, 0), O))
+                .check();
+    }
+
+    /** Control points that doubles must round, the last of them raised, as a file with few digits would hold them. */
+    private static Case roundedAndParting(double tolerance, NurbsCurve plain, double rise, double... weights) {
+        List<Vec3> points = plain.controlPoints().stream()
+                .map(point -> point.times(1 / 0.7))
+                .toList();
+        List<Vec3> rounded = points.stream()
+                .map(point -> point.equals(points.get(points.size() - 1)) ? point.plus(at(0, rise)) : point)
+                .map(point -> at(Math.rint(point.x() / tolerance), Math.rint(point.y() / tolerance))
+                        .times(tolerance))
+                .toList();
+        NurbsCurve a = NurbsCurve.of(plain.knots(), points, weights);
+        Case.Expected firstSpan = new Case.Expected("overlap", a.pointAt(0), a.pointAt(1), 3 * tolerance);
+        return new Case("rounded", a, NurbsCurve.of(plain.knots(), rounded, weights), tolerance, List.of(firstSpan));
+    }
+
+    @Test
+    void roundedCopyThatPartsKeepsItsOverlap() {
+        roundedAndParting(1e-3, spline(5, 0, 7, 10, 12, 20, 14, 30, 4, 40, 6, 50, 5, 60, 14), 10)
+                .check();
+        roundedAndParting(1e-7, spline(3, 0, 0, 10, 16, 20, 17, 30, 2, 40, 8), 10 / 0.7, 0.01, 1, 0.01, 1, 0.01)
+                .check();
+    }
+
+    @Test
+    void overlapDoesNotEndWhereATightBendCutsItsTail() {
+        NurbsCurve a = spline(2, 0, 8, 10, 2, 20, 14, 30, 13).withWeight(2, 100).withWeight(3, 0.01);
+        new Case("bend", a, a.withControlPoint(3, at(30, 23)), 1e-3, List.of(overlap(at(0, 8), a.pointAt(1)))).check();
     }
 
     static Stream<Case> sideBySide() {

@@ -69,6 +69,15 @@ class IntersectorTest {
     }
 
     @Test
+    void runningAlongsideIsJudgedOnTheCurveItself() {
+        Curve round = new Formula(Interval.of(0, 3), u -> Shapes.onCircle(10, u));
+        assertThat(INTERSECTOR.between(round, circle(0, 0, 10 + 0.98e-7, -1)))
+                .singleElement()
+                .isInstanceOf(Intersection.Overlap.class);
+        assertThat(INTERSECTOR.between(round, circle(0, 0, 10 + 1.02e-7, -1))).isEmpty();
+    }
+
+    @Test
     void partsOfOneHelixOverlap() {
         Helix one = Helix.of(Vec3.ZERO, Vec3.X, Vec3.Y, 20, 5, Interval.of(0, 9));
         Helix other = Helix.of(Vec3.ZERO, Vec3.X, Vec3.Y, 20, 5, Interval.of(2, 14));

@@ -20,6 +20,27 @@ final class Breaks {
         return false;
     }
 
+    /** How many knots lie between two arcs. */
+    static int repeats(Arcs curve, int arc, int otherArc) {
+        int repeats = 0;
+        for (int i = Math.min(arc, otherArc); i < Math.max(arc, otherArc); i++) {
+            repeats += curve.spline.knots().multiplicity(curve.get(i).range().end());
+        }
+        return repeats;
+    }
+
+    /** Whether one arc, carried on to the middle of another, misses it. This sees past knots too crowded for a jump. */
+    static boolean strays(Arcs curve, int arc, int otherArc, double noise) {
+        Arcs.Arc carried = curve.get(arc);
+        Arcs.Arc other = curve.get(otherArc);
+        double t = (other.range().at(0.5) - carried.range().start())
+                / carried.range().length();
+        // Outside 0..1 the Bernstein terms alternate, and magnify errors by the sum of their sizes.
+        double doubt =
+                noise * carried.piece().unevenness * Math.pow(Math.abs(t) + Math.abs(1 - t), curve.spline.degree());
+        return carried.pointAt(t).distanceTo(other.pointAt(0.5)) > doubt;
+    }
+
     /** Works on the control points themselves: the Bézier form of a short span has lost its high derivatives. */
     private static boolean jumps(Spline spline, double u, double noise) {
         int degree = spline.degree();

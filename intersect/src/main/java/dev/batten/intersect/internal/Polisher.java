@@ -58,6 +58,12 @@ record Polisher(Curve a, Curve b) {
         if (hit.kind() == Hit.Kind.OVERLAP) {
             Place first = squared(start);
             Place last = squared(at(hit.endU(), hit.endV()));
+            if (nearer(first, last).gap() > tolerance
+                    && closest(at((hit.u() + hit.endU()) / 2, (hit.v() + hit.endV()) / 2))
+                                    .gap()
+                            > tolerance) {
+                return Optional.empty();
+            }
             return Optional.of(new Hit(
                     hit.kind(),
                     first.u(),

@@ -56,9 +56,7 @@ final class Solver {
         if (region.size() == 1 && !region.get(0).isAlongside()) {
             return false;
         }
-        List<Core> cores = Tracks.of(a, b, region).stream()
-                .map(track -> new Core(a, b, track))
-                .toList();
+        List<Core> cores = Tracks.of(a, b, region).stream().map(Core::of).toList();
         // A seam cuts tracks, so the tails of a touch may lie in other tracks than its bottom.
         double tail = cores.stream().mapToDouble(Core::longerTail).max().orElse(0);
         if (cores.stream().noneMatch(core -> core.isOverlap(tail))) {

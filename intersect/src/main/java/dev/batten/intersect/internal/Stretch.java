@@ -26,12 +26,16 @@ record Stretch(Patch first, Patch last, double length, double leastGap, double g
         return first.pair();
     }
 
-    double variation() {
-        return greatestGap - leastGap;
+    double slope() {
+        return (greatestGap - leastGap) / (length + Double.MIN_NORMAL);
     }
 
-    /** The gap at the end that lies in the direction: -1 for the start, 1 for the end. */
+    /** The end that lies in the direction: -1 for the start, 1 for the end. */
+    ArcPair.Station endTowards(int direction) {
+        return direction < 0 ? first.first() : last.last();
+    }
+
     double gapTowards(int direction) {
-        return direction < 0 ? first.first().gap() : last.last().gap();
+        return endTowards(direction).gap();
     }
 }

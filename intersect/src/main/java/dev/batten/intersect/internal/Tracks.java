@@ -14,7 +14,7 @@ final class Tracks {
 
     private Tracks() {}
 
-    static List<List<Stretch>> of(Arcs a, Arcs b, List<Patch> region) {
+    static List<Track> of(Arcs a, Arcs b, List<Patch> region) {
         List<Patch> alongside = new ArrayList<>(region);
         alongside.removeIf(patch -> !patch.isAlongside());
         alongside.sort(Comparator.<Patch>comparingInt(patch -> patch.pair().arcA)
@@ -35,7 +35,9 @@ final class Tracks {
             }
             track.add(patch);
         }
-        return tracks.stream().map(Tracks::stretches).toList();
+        return tracks.stream()
+                .map(patches -> new Track(a, b, stretches(patches)))
+                .toList();
     }
 
     private static Patch end(List<Patch> track) {
