@@ -29,16 +29,20 @@ class GateTest {
         studio.close();
     }
 
-    private static String send(String request, byte[] body, String... headers) throws IOException {
+    private static String exchange(String head, byte[] body) throws IOException {
         try (Socket socket = new Socket(
                 InetAddress.getAllByName(studio.uri().getHost())[0],
                 studio.uri().getPort())) {
             OutputStream out = socket.getOutputStream();
-            out.write((request + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n").getBytes(UTF_8));
+            out.write((head + "\r\n\r\n").getBytes(UTF_8));
             out.write(body);
             socket.shutdownOutput();
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
+    }
+
+    private static String send(String request, byte[] body, String... headers) throws IOException {
+        return exchange(request + " HTTP/1.1\r\n" + String.join("\r\n", headers), body);
     }
 
     private static String send(String request, String... headers) throws IOException {
@@ -59,10 +63,18 @@ class GateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Host: other.test:PORT", "Host: 127.0.0.1", "Host: 127.0.0.1:PORT.test", "Accept: */*"})
+    @ValueSource(strings = {"Host: other.test:PORT", "Host: 127.0.0.1", "Host: 127.0.0.1:PORT.test"})
     void refusesAnyOtherHost(String header) throws IOException {
         assertThat(send("GET /", header.replace("PORT", "" + studio.uri().getPort())))
                 .startsWith("HTTP/1.1 403");
+    }
+
+    /** In HTTP/1.0, where the Host is optional: in 1.1 some JDKs refuse the request before the gate sees it. */
+    @Test
+    void refusesARequestWithNoHost() throws IOException {
+        assertThat(exchange("GET / HTTP/1.0", new byte[0]))
+                .startsWith("HTTP/1.1 403")
+                .endsWith("The studio answers only at http://" + host + "/.");
     }
 
     @ParameterizedTest
