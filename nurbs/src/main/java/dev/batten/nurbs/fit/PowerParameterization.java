@@ -2,6 +2,7 @@ package dev.batten.nurbs.fit;
 
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Require;
+import dev.batten.nurbs.internal.PointList;
 import java.util.List;
 
 /** Steps in proportion to a power of the distance between neighbours. */
@@ -15,16 +16,14 @@ record PowerParameterization(double exponent) implements Parameterization {
     @Override
     public double[] parametersOf(List<Vec3> points) {
         double[] u = new double[Require.atLeast("the number of points", points.size(), 2)];
+        double[] xyz = PointList.view(points);
         double longest = 0;
-        Vec3 previous = points.get(0);
-        int index = 0;
-        for (Vec3 point : points) {
-            if (!point.isFinite()) {
-                throw new IllegalArgumentException("point " + index + " is " + point + ", but must be finite");
+        for (int i = 0; i < u.length; i++) {
+            if (!Vec3.fromArray(xyz, i).isFinite()) {
+                throw new IllegalArgumentException("point " + i + " is " + points.get(i) + ", but must be finite");
             }
-            u[index] = point.distanceTo(previous);
-            longest = Math.max(longest, u[index++]);
-            previous = point;
+            u[i] = Vec3.fromArray(xyz, i).distanceTo(Vec3.fromArray(xyz, Math.max(0, i - 1)));
+            longest = u[i] > longest ? u[i] : longest;
         }
         for (int i = 1; i < u.length; i++) {
             u[i] = u[i - 1] + step(u[i] == 0 ? 0 : u[i] / longest); // Relative, so that no power overflows.

@@ -28,6 +28,11 @@ public final class PointList extends AbstractList<Vec3> implements RandomAccess 
         return xyz;
     }
 
+    /** The same for reading only, which saves the copy if the list is flat already. */
+    public static double[] view(List<Vec3> points) {
+        return points instanceof PointList flat ? flat.xyz : flatten(points);
+    }
+
     /** A new array with the points in the opposite order. */
     public static double[] reversed(double[] xyz) {
         double[] result = new double[xyz.length];

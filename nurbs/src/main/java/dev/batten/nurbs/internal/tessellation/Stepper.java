@@ -15,6 +15,9 @@ final class Stepper {
     /** Steps aim at this share of the distance. Found by trial: more is undone by retries, less wastes vertices. */
     private static final double AIM = 0.88;
 
+    /** A chord with this load uses half the distance. Thinning has no use for it, so its stray is not worked out. */
+    private static final double FULL = 0.25;
+
     private final Vertices vertices;
     private final double distance;
 
@@ -86,7 +89,8 @@ final class Stepper {
             }
 
             // The conic goes at most halfway out to that point. Load is the square of the share of the room it uses.
-            double lightest = Math.min(kw, Math.min(aw, bw));
+            double lighter = aw < bw ? aw : bw;
+            double lightest = kw < lighter ? kw : lighter;
             double remainder = track.remainder(h);
             double room = lightest - remainder;
             double load = aside * h4 / (4 * chord * (room * room));
@@ -96,7 +100,7 @@ final class Stepper {
                 lastIdeal = step;
                 continue;
             }
-            double stray = (Math.sqrt(load) * room + remainder) / lightest;
+            double stray = load > FULL ? 1 : (Math.sqrt(load) * room + remainder) / lightest;
             if (h == 1 - s) {
                 stride = step * halfWidth;
                 return stray;
@@ -111,12 +115,11 @@ final class Stepper {
             vertices.add(u, middle.x() + distance * ax, middle.y() + distance * ay, middle.z() + distance * az, stray);
 
             // The load goes as h⁴; the tangent to that law gives the ideal step without a root. It steers the step
-            // after
-            // next, along its trend, so that the processor can start on the next before this one is finished.
+            // after next, along its trend, so that the processor can start on the next before this one is finished.
             if (h == step) {
                 double ideal = h * (1.25 - 0.25 / (AIM * AIM) * load);
                 step = nextStep;
-                nextStep = Math.max(ideal / 2, 2 * ideal - lastIdeal);
+                nextStep = lastIdeal < 1.5 * ideal ? 2 * ideal - lastIdeal : ideal / 2;
                 lastIdeal = ideal;
             }
         }

@@ -9,16 +9,26 @@ final class Thinning {
 
     static void thin(Vertices vertices, double distance) {
         int last = vertices.size() - 1;
-        int kept = 1;
-        for (int from = 0; from < last; kept++) {
-            // One chord strays about four times as far as each of its halves, so most pairs need no closer look.
-            boolean hopeful = from + 1 < last && vertices.stray(from + 1) + vertices.stray(from + 2) <= 0.5;
-            from = hopeful ? farthest(vertices, from, distance) : from + 1;
-            if (from != kept) {
-                vertices.move(from, kept);
-            }
+        int kept = 0;
+        for (int from = 0; from <= last; ) {
+            int hopeful = nextHopeful(vertices, from);
+            int next = hopeful < last ? farthest(vertices, hopeful, distance) : last + 1;
+            vertices.move(from, kept, hopeful + 1 - from);
+            kept += hopeful + 1 - from;
+            from = next;
         }
         vertices.truncate(kept);
+    }
+
+    /** One chord strays about four times as far as each of its halves, so most pairs need no closer look. */
+    private static int nextHopeful(Vertices vertices, int from) {
+        int last = vertices.size() - 1;
+        for (int i = from; i + 1 < last; i++) {
+            if (vertices.stray(i + 1) + vertices.stray(i + 2) <= 0.5) {
+                return i;
+            }
+        }
+        return last;
     }
 
     /** Doubles the reach until a chord fails, then halves the difference. */

@@ -76,9 +76,11 @@ public final class Vertices {
         return strays[index];
     }
 
-    void move(int from, int to) {
-        point(from).copyTo(xyz, to);
-        parameters[to] = parameters[from];
+    void move(int from, int to, int length) {
+        if (from != to) {
+            System.arraycopy(xyz, 3 * from, xyz, 3 * to, 3 * length);
+            System.arraycopy(parameters, from, parameters, to, length);
+        }
     }
 
     /** The arrays are handed on as they are, unless more than half of them would be waste. */
