@@ -12,6 +12,8 @@ module dev.batten.nurbs {
             dev.batten.io.iges,
             dev.batten.cli,
             dev.batten.plot;
+    exports dev.batten.nurbs.internal.bezier to
+            dev.batten.intersect;
     exports dev.batten.nurbs.internal.shape to
             dev.batten.io.iges;
 }

@@ -219,6 +219,32 @@ class IntersectorTest {
     }
 
     @Test
+    void circlesOnOneAxisAreAsFarApartAsTheirRadiiAndHeights() {
+        Transform tilt = Transform.rotation(Line.of(Vec3.X, Vec3.of(1, 2, 3)), 1);
+        NurbsCurve rim = circle(0, 0, 1e5, 0).transformed(tilt);
+        NurbsCurve hub = shifted(circle(0, 0, 6e4, 1), 0, 0, 3e4).transformed(tilt);
+        Curve shaft = Segment.of(Vec3.of(0, 0, -5), Vec3.of(0, 0, 7)).transformed(tilt);
+
+        assertThat(INTERSECTOR.closestPair(rim, hub).distance()).isCloseTo(5e4, within(1e-7));
+        assertThat(INTERSECTOR.closestPair(shaft, rim).distance()).isCloseTo(1e5, within(1e-7));
+    }
+
+    @Test
+    void circlesThatAreAllButConcentricAreNearestOnOneSide() {
+        Random random = new Random(5);
+        for (int i = 0; i < 100; i++) {
+            double offset = Math.pow(10, -7 + 7 * random.nextDouble());
+            Vec3 centre = Shapes.onCircle(offset, 7 * random.nextDouble());
+            double height = random.nextBoolean() ? 0 : 3;
+            NurbsCurve inner = shifted(circle(centre.x(), centre.y(), 6, random.nextDouble()), 0, 0, height);
+            NurbsCurve outer = Shapes.reparameterized(circle(0, 0, 10, 0), 0.2 + random.nextDouble());
+
+            assertThat(INTERSECTOR.closestPair(outer, inner).distance())
+                    .isCloseTo(Math.hypot(4 - offset, height), within(1e-7));
+        }
+    }
+
+    @Test
     void pointsAreLocatedRightUpToTheTolerance() {
         Transform tilt = Transform.rotation(Line.of(Vec3.X, Vec3.of(1, 2, 3)), 1);
         NurbsCurve ring = circle(0, 0, 2, 0).transformed(tilt);

@@ -109,6 +109,19 @@ class ProximityTest {
         assertThat(deviation(Curves.disguised(arc), chord, 1e-8)).isCloseTo(2 - 2 * Math.cos(1), within(1e-8));
     }
 
+    @Seeded
+    void circlesThatAreAllButConcentricDeviateMostOnOneSide(@ForAll long seed) {
+        Random random = new Random(seed);
+        double offset = Math.pow(10, -8 + 8 * random.nextDouble());
+        double radius = random.nextBoolean() ? 1000 : 900;
+        double turn = 7 * random.nextDouble();
+        CircularArc moved = CircularArc.of(
+                Vec3.of(0.6, 0.8).times(offset), Vec3.X, Vec3.Y, radius, Interval.of(turn, turn + 2 * Math.PI));
+
+        assertThat(deviation(CircularArc.circle(Vec3.ZERO, Vec3.Z, 1000), moved, 1e-8))
+                .isCloseTo(1000 - radius + offset, within(1e-8));
+    }
+
     private static double deviation(Curve curve, Curve from, double tolerance) {
         return Measure.of(curve, Tolerance.of(tolerance))
                 .largestDeviationFrom(from)

@@ -80,7 +80,9 @@ final class Nearest {
     private void search(ArcPair pair, Cell cell) {
         Piece onA = cell.a();
         Piece onB = cell.b();
-        if (worthwhile() <= 0 || cell.chords().separates(onA, onB, worthwhile())) {
+        if (worthwhile() <= 0
+                || cell.chords().separates(onA, onB, worthwhile())
+                || Lathe.separates(onA, onB, worthwhile())) {
             return;
         }
         Interrupts.check();

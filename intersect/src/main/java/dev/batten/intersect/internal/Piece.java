@@ -128,7 +128,11 @@ final class Piece {
 
     /** Whether it runs along one direction, and evenly enough that its parameter can name every point. */
     boolean isNarrow() {
-        return slope <= NARROW && unevenness <= EVEN;
+        return slope <= NARROW && isEven();
+    }
+
+    boolean isEven() {
+        return unevenness <= EVEN;
     }
 
     /** No two of its points are further apart. */

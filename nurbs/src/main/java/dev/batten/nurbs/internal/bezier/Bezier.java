@@ -148,6 +148,18 @@ public final class Bezier {
         return new Bezier(backwards, origin, to, from);
     }
 
+    /** The same shape, travelled so that the point now at t comes at one half. Only its ends keep their parameters. */
+    public Bezier withMiddleFrom(double t) {
+        double[] scaled = net.clone();
+        double power = 1;
+        for (int at = 0; at < net.length; at += 4, power *= t / (1 - t)) {
+            for (int c = at; c < at + 4; c++) {
+                scaled[c] *= power;
+            }
+        }
+        return new Bezier(scaled, origin, from, to);
+    }
+
     /** The length of the control polygon, which the curve's does not exceed. */
     public double polygonLength() {
         double length = 0;

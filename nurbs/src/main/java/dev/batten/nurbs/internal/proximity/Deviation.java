@@ -18,6 +18,9 @@ public final class Deviation {
     /** The search is repeated with its slack cut by this, so that a fine pass starts with the peak nearly known. */
     private static final double SHARPENING = 100;
 
+    /** A middle further off centre than this would make the weights too uneven for a tight bound. */
+    private static final double SKEW = 0.25;
+
     private final Spline spline;
     private final Spline other;
     private final NearestSearch search;
@@ -61,10 +64,13 @@ public final class Deviation {
         double allowed = farthest.distance() + slack;
         if (isNearFoot(piece, start, allowed)
                 || isNearFoot(piece, end, allowed)
-                || isAlong(piece, start, end, allowed)) {
+                || isAlongChord(piece, start, end, allowed)) {
             return;
         }
         Nearest middle = sample(piece, 0.5);
+        if (isAlongSpan(piece, start, middle, end, allowed)) {
+            return;
+        }
         List<Bezier> halves = piece.halves();
         refine(halves.get(0), start, middle, slack);
         refine(halves.get(1), middle, end, slack);
@@ -75,7 +81,21 @@ public final class Deviation {
         return piece.reachFrom(foot.point(), foot.point()) <= allowed;
     }
 
-    private boolean isAlong(Bezier piece, Nearest start, Nearest end, double allowed) {
+    /** Pairing the middles as well as the ends cancels most of a difference in speed, and between conics all of it. */
+    private boolean isAlongSpan(Bezier piece, Nearest start, Nearest middle, Nearest end, double allowed) {
+        double low = Math.min(start.parameter(), end.parameter());
+        double high = Math.max(start.parameter(), end.parameter());
+        int span = other.knots().spanAt(low, Side.AFTER);
+        if (low == high || span != other.knots().spanAt(high, Side.BEFORE)) {
+            return false;
+        }
+        double share = (middle.parameter() - low) / (high - low);
+        Bezier part = Bezier.of(other, span, low, high).withMiddleFrom(Math.abs(share - 0.5) < SKEW ? share : 0.5);
+        return Gap.isWithin(piece, start.parameter() == low ? part : part.reversed(), allowed);
+    }
+
+    /** The other curve passes each point of the chord between the feet, as near as it keeps to that chord. */
+    private boolean isAlongChord(Bezier piece, Nearest start, Nearest end, double allowed) {
         double low = Math.min(start.parameter(), end.parameter());
         double high = Math.max(start.parameter(), end.parameter());
         int first = other.knots().spanAt(low, Side.AFTER);
@@ -83,13 +103,6 @@ public final class Deviation {
         if (low == high) {
             return false;
         }
-        if (first == last) {
-            Bezier part = Bezier.of(other, first, low, high);
-            if (Gap.bound(piece, start.parameter() == low ? part : part.reversed()) <= allowed) {
-                return true;
-            }
-        }
-        // The other curve passes each point of the chord between the feet, as near as it keeps to that chord.
         Vec3 from = start.point();
         Vec3 to = end.point();
         double room = allowed - piece.reachFrom(from, to);
