@@ -59,15 +59,18 @@ class EvaluationTest {
     }
 
     @Seeded
-    void derivativesAgreeWithTheBasisFromBothSides(@ForAll long seed) {
+    void derivativesAgreeWithExactArithmeticFromBothSides(@ForAll long seed) {
         NurbsCurve curve = Curves.awkward(new Random(seed));
         for (double u : Truth.parameters(curve, 3)) {
             for (Side side : Side.values()) {
+                List<Vec3> exact = IntStream.rangeClosed(0, 4)
+                        .mapToObj(k -> Truth.derivative(curve, u, k, side))
+                        .toList();
                 for (int order = 0; order <= 4; order++) {
                     List<Vec3> all = curve.derivativesAt(u, order, side);
                     assertThat(all).hasSize(order + 1);
                     for (int k = 0; k <= order; k++) {
-                        Vec3 expected = Truth.derivative(curve, u, k, side);
+                        Vec3 expected = exact.get(k);
                         assertNear(all.get(k), expected, 1e-9 * expected.length() + 1e-12 * Math.pow(300, k));
                     }
                 }

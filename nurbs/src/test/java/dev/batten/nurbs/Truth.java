@@ -3,7 +3,6 @@ package dev.batten.nurbs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.batten.core.Basis;
 import dev.batten.core.Curve;
 import dev.batten.core.Interval;
 import dev.batten.core.Side;
@@ -22,44 +21,52 @@ final class Truth {
 
     private Truth() {}
 
-    /** De Boor's algorithm, to forty digits. */
     static Vec3 exactPoint(NurbsCurve curve, double u) {
+        return derivative(curve, u, 0, Side.AFTER);
+    }
+
+    /** The quotient of the homogeneous curve's Taylor series, to forty digits. */
+    static Vec3 derivative(NurbsCurve curve, double u, int order, Side side) {
+        BigDecimal[] denominator = series(curve, 3, u, order, side);
+        double factorial = IntStream.rangeClosed(1, order).asDoubleStream().reduce(1, (a, b) -> a * b);
+        double[] derivative = new double[3];
+        for (int c = 0; c < 3; c++) {
+            BigDecimal[] terms = series(curve, c, u, order, side);
+            for (int k = 0; k <= order; k++) {
+                for (int i = 0; i < k; i++) {
+                    terms[k] = terms[k].subtract(terms[i].multiply(denominator[k - i]));
+                }
+                terms[k] = terms[k].divide(denominator[0], DIGITS);
+            }
+            derivative[c] = terms[order].doubleValue() * factorial;
+        }
+        return Vec3.fromArray(derivative, 0);
+    }
+
+    /** De Boor's algorithm for one of xw, yw, zw and w, on power series in the step from u. */
+    private static BigDecimal[] series(NurbsCurve curve, int component, double u, int order, Side side) {
         int degree = curve.degree();
-        int first = curve.knots().spanAt(u, Side.AFTER) - degree;
+        int first = curve.knots().spanAt(u, side) - degree;
         double[] xyz = curve.coordinates();
         double[] weights = curve.weights();
-        BigDecimal[][] net = new BigDecimal[degree + 1][4];
+        BigDecimal[][] net = new BigDecimal[degree + 1][order + 1];
         for (int j = 0; j <= degree; j++) {
-            for (int c = 0; c < 4; c++) {
-                net[j][c] = new BigDecimal(c < 3 ? xyz[3 * (first + j) + c] : 1)
-                        .multiply(new BigDecimal(weights[first + j]));
-            }
+            Arrays.fill(net[j], BigDecimal.ZERO);
+            net[j][0] = new BigDecimal(component < 3 ? xyz[3 * (first + j) + component] : 1)
+                    .multiply(new BigDecimal(weights[first + j]));
         }
         for (int level = 1; level <= degree; level++) {
             for (int j = degree; j >= level; j--) {
                 BigDecimal low = new BigDecimal(curve.knots().get(first + j));
-                BigDecimal high = new BigDecimal(curve.knots().get(first + j + degree + 1 - level));
-                BigDecimal share = new BigDecimal(u).subtract(low).divide(high.subtract(low), DIGITS);
-                for (int c = 0; c < 4; c++) {
-                    net[j][c] =
-                            net[j][c].subtract(net[j - 1][c]).multiply(share).add(net[j - 1][c], DIGITS);
+                BigDecimal width = new BigDecimal(curve.knots().get(first + j + degree + 1 - level)).subtract(low);
+                for (int k = order; k >= 0; k--) {
+                    BigDecimal rise = net[j][k].subtract(net[j - 1][k]).multiply(new BigDecimal(u).subtract(low));
+                    rise = k == 0 ? rise : rise.add(net[j][k - 1].subtract(net[j - 1][k - 1]));
+                    net[j][k] = rise.divide(width, DIGITS).add(net[j - 1][k], DIGITS);
                 }
             }
         }
-        double[] point = new double[3];
-        Arrays.setAll(point, c -> net[degree][c].divide(net[degree][3], DIGITS).doubleValue());
-        return Vec3.fromArray(point, 0);
-    }
-
-    /** The sum of the control points times the derivatives of their basis functions. */
-    static Vec3 derivative(NurbsCurve curve, double u, int order, Side side) {
-        double[] row = Basis.of(curve.knots(), curve.weights()).derivativesAt(u, order, side)[order];
-        int first = curve.knots().spanAt(u, side) - curve.degree();
-        Vec3 sum = Vec3.ZERO;
-        for (int j = 0; j < row.length; j++) {
-            sum = sum.plus(curve.controlPoints().get(first + j).times(row[j]));
-        }
-        return sum;
+        return net[degree];
     }
 
     /** So many parameters in each smooth piece, crowded towards its ends, and the end of the domain. */
