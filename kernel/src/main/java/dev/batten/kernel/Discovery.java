@@ -32,6 +32,7 @@ final class Discovery<T> {
     static <T> List<T> find(Class<T> service, ClassLoader loader, List<PluginException> problems) {
         Discovery<T> discovery = new Discovery<>(service, problems);
         discovery.explain(discovery.scan(loader), loader);
+        discovery.byClassName.values().forEach(provider -> discovery.reportCopies(provider.type(), loader));
         ClassLoader own = Discovery.class.getClassLoader();
         if (own != loader) { // The caller's loader need not see Batten's own providers.
             Discovery<T> home = new Discovery<>(service, problems);
@@ -58,6 +59,25 @@ final class Discovery<T> {
             }
         }
         return errors;
+    }
+
+    /** Of two versions of one plugin, a class loader takes the first and says nothing. */
+    private void reportCopies(Class<?> type, ClassLoader loader) {
+        if (Origins.isBuiltIn(type)) {
+            return;
+        }
+        String file = type.getName().replace('.', '/') + ".class";
+        List<String> origins = loader.resources(file)
+                .map(url -> Origins.ofResource(url, file))
+                .distinct()
+                .toList();
+        for (int i = 1; i < origins.size(); i++) {
+            problems.add(new PluginException(
+                    type.getName(),
+                    origins.get(i),
+                    "is left out, since " + origins.get(0) + " holds it too; keep one",
+                    null));
+        }
     }
 
     private List<T> instantiate() {
@@ -121,7 +141,7 @@ final class Discovery<T> {
                 URLConnection connection = url.openConnection();
                 connection.setUseCaches(false); // A cached connection would keep the jar open for good.
                 try (InputStream in = connection.getInputStream()) {
-                    String origin = Origins.fromUrl(url.toString().replace(file, ""));
+                    String origin = Origins.ofResource(url, file);
                     new String(in.readAllBytes(), StandardCharsets.UTF_8)
                             .lines()
                             .map(line -> line.replaceFirst("#.*", "").strip())

@@ -2,6 +2,7 @@ package dev.batten.kernel;
 
 import java.io.File;
 import java.net.URI;
+import java.net.URL;
 import java.security.CodeSource;
 import java.util.List;
 
@@ -36,8 +37,18 @@ final class Origins {
                 : fromUrl(source.getLocation().toString());
     }
 
+    /** Returns the path of the jar or folder that holds a resource. Its name may be escaped in the URL, but not its slashes. */
+    static String ofResource(URL url, String name) {
+        String text = url.toString();
+        int slash = text.length();
+        for (int parts = name.split("/", -1).length; parts > 0; parts--) {
+            slash = text.lastIndexOf('/', slash - 1);
+        }
+        return fromUrl(text.substring(0, slash + 1));
+    }
+
     /** Returns the path in the URL of a jar's or folder's root, or the URL itself if it holds none. */
-    static String fromUrl(String url) {
+    private static String fromUrl(String url) {
         try {
             return new File(URI.create(url.replaceFirst("^jar:(.*)!/$", "$1"))).getPath();
         } catch (IllegalArgumentException notAFile) {

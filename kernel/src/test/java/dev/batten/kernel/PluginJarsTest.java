@@ -119,6 +119,21 @@ class PluginJarsTest {
     }
 
     @Test
+    void aSecondVersionOfAPluginIsReported() throws IOException {
+        Path first = jar("Alpha");
+        Path second = Files.copy(first, folder.resolve("Alpha 2.jar"));
+        try (URLClassLoader loader = loaderOf(List.of(first, second, first))) {
+            Kernel kernel = Kernel.builder().classLoader(loader).build();
+
+            assertThat(namesIn(kernel)).containsOnlyOnce("alpha");
+            assertThat(kernel.problems()).singleElement().satisfies(problem -> {
+                assertThat(problem.origin()).isEqualTo(second.toString());
+                assertThat(problem).hasMessageContainingAll("P$Alpha", first.toString());
+            });
+        }
+    }
+
+    @Test
     void aKernelSeesItsOwnLoadersPluginsAndAlwaysTheBuiltIns() throws IOException {
         try (URLClassLoader loader = loaderOf(List.of(jar("Alpha")))) {
             assertThat(namesIn(Kernel.builder().classLoader(loader).build())).contains("alpha");
