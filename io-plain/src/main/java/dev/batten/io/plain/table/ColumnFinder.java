@@ -108,8 +108,9 @@ final class ColumnFinder {
                     + listed(likely.subList(0, 3)));
         }
         // With the last column constant, the other reading would be a straight line: the first is then x.
-        if (countsRows(first) && List.of("0", "1").contains(rows.get(0).get(first)) && !isConstant(all.get(2))) {
-            if (!(rows.get(0).get(first).equals("0") && isWhole(all.get(1)) && isWhole(all.get(2)))) {
+        double start = dialect.number(rows.get(0).get(first));
+        if (risesByOnes(first) && (start == 0 || start == 1) && !isConstant(all.get(2))) {
+            if (isWhole(first) && !(start == 0 && isWhole(all.get(1)) && isWhole(all.get(2)))) {
                 throw firstRow.refusal(
                         "column " + (first + 1) + " may number the rows or be x; settle it with the option"
                                 + " columns=" + listed(rest) + " or columns=" + listed(all));
@@ -120,9 +121,13 @@ final class ColumnFinder {
         return all;
     }
 
-    /** Whether a column counts up by ones, perhaps starting again for each block and missing a skipped row or two. */
     private boolean countsRows(int column) {
-        if (rows.size() < FEWEST_COUNTED || !isWhole(column)) {
+        return isWhole(column) && risesByOnes(column);
+    }
+
+    /** It may start again for each block, and miss a skipped row or two. */
+    private boolean risesByOnes(int column) {
+        if (rows.size() < FEWEST_COUNTED) {
             return false;
         }
         double start = dialect.number(rows.get(0).get(column));

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A line that names the columns. */
 record Header(Line line, List<String> names) {
@@ -17,6 +19,12 @@ record Header(Line line, List<String> names) {
 
     /** A surveyor's words for x, y and z. */
     private static final List<String> BEARINGS = List.of("easting", "northing", "elevation");
+
+    /** Their short forms, which could mean much else, and so count only where x and y have no better name. */
+    private static final List<Pattern> SHORT_BEARINGS = Stream.of(
+                    "e|east|lon|long|lng|longitude", "n|north|lat|latitude", "h|height|elev|alt|altitude")
+            .map(words -> Pattern.compile("(?:" + words + ")(?![\\p{L}\\d])"))
+            .toList();
 
     private static final String UNIT = "(?:[ _/(\\[]+(um|mm|cm|m|km|in|ft|mi|mil|uin)[)\\]]?)";
 
@@ -35,10 +43,40 @@ record Header(Line line, List<String> names) {
         String text =
                 line.raw().replaceFirst("^\\s*(?:#+(?![,;\\t])|//|[%!])", "").toLowerCase(Locale.ROOT);
         List<String> names = split(text, separator);
+        if (names.size() == width) { // Only then, or a title such as "North East wall" would pass for a header.
+            return new Header(line, withBearingsAsAxes(names));
+        }
         for (Separator other : Separator.values()) {
             names = names.size() != width && split(text, other).size() == width ? split(text, other) : names;
         }
         return new Header(line, names.size() == 1 ? split(text, Separator.SPACE) : names);
+    }
+
+    /** Surveyors put north first, so reading by position would mirror the curve. */
+    private static List<String> withBearingsAsAxes(List<String> names) {
+        List<String> renamed = new ArrayList<>(names);
+        for (int axis = 0; axis < AXES.length(); axis++) {
+            int column = onlyMatch(SHORT_BEARINGS.get(axis), names);
+            boolean taken = names.stream().map(Header::axisOf).toList().contains(axis);
+            if (column != Columns.ABSENT && !taken) {
+                renamed.set(
+                        column,
+                        SHORT_BEARINGS
+                                .get(axis)
+                                .matcher(names.get(column))
+                                .replaceFirst(AXES.substring(axis, axis + 1)));
+            } else if (axis < 2) {
+                return names;
+            }
+        }
+        return renamed;
+    }
+
+    private static int onlyMatch(Pattern start, List<String> names) {
+        int[] columns = IntStream.range(0, names.size())
+                .filter(column -> start.matcher(names.get(column)).lookingAt())
+                .toArray();
+        return columns.length == 1 ? columns[0] : Columns.ABSENT;
     }
 
     private static List<String> split(String text, Separator separator) {

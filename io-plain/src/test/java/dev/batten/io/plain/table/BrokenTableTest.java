@@ -76,6 +76,10 @@ class BrokenTableTest {
                 .singleElement()
                 .asString()
                 .contains("took column 1 as x");
+        assertThat(TABLE.of("1.0e+00 0.5 7\n2.0e+00 1.5 8\n3.0e+00 2.5 6").notes())
+                .singleElement()
+                .asString()
+                .contains("took column 1 as x", "columns=2,3");
     }
 
     @Test
