@@ -63,7 +63,7 @@ public final class NurbsCurve implements ExactCurve {
      *     break a rule of {@link Basis#of}
      */
     public static NurbsCurve of(KnotVector knots, List<Vec3> controlPoints, double... weights) {
-        return checked(knots, PointList.flatten(controlPoints), weights.clone());
+        return checked(knots, PointList.view(controlPoints), weights.clone());
     }
 
     /**

@@ -6,6 +6,7 @@ import dev.batten.core.KnotVector;
 import dev.batten.core.Vec3;
 import dev.batten.core.internal.Interrupts;
 import dev.batten.nurbs.NurbsCurve;
+import dev.batten.nurbs.internal.PointList;
 import dev.batten.nurbs.internal.solve.BandedSystem;
 import dev.batten.nurbs.internal.solve.LiveBasis;
 import java.util.Arrays;
@@ -113,7 +114,7 @@ final class Collocation {
         if (knots.get(knots.size() - 1) == sites[sites.length - 1]) {
             System.arraycopy(xyz, xyz.length - 3, controls, xyz.length - 3, 3);
         }
-        return NurbsCurve.fromCoordinates(knots, controls);
+        return NurbsCurve.of(knots, new PointList(controls));
     }
 
     /** The periodic curve, for points whose last repeats the first. It is unrolled by a degree's worth each way. */

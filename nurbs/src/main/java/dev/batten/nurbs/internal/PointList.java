@@ -11,6 +11,7 @@ import java.util.RandomAccess;
 public final class PointList extends AbstractList<Vec3> implements RandomAccess {
     private final double[] xyz;
 
+    /** Keeps the array itself, which nobody may change from then on: curves made of this list share it. */
     public PointList(double[] xyz) {
         this.xyz = xyz;
     }

@@ -52,13 +52,16 @@ public final class Evaluator {
         int spans = spline.count() - spline.degree();
         spanOfCell = new int[spans > ROOMY_TABLE ? spans : Math.min(ROOMY_TABLE, CELLS_PER_SPAN * spans)];
         cellsPerUnit = spanOfCell.length / knots.domain().length();
-        int span = spline.degree();
-        for (int cell = 0; cell < spanOfCell.length; cell++) {
-            double middle = start + (cell + 0.5) / cellsPerUnit;
-            while (span + 1 < spline.count() && knots.get(span + 1) <= middle) {
-                span++;
+        // Each span marks the first cell whose middle it reaches, and the marks are carried on: no branch to
+        // mispredict.
+        for (int span = spline.degree(); span < spline.count(); span++) {
+            int cell = (int) ((knots.get(span) - start) * cellsPerUnit + 0.5);
+            if (cell < spanOfCell.length) {
+                spanOfCell[cell] = span;
             }
-            spanOfCell[cell] = span;
+        }
+        for (int cell = 1; cell < spanOfCell.length; cell++) {
+            spanOfCell[cell] = Math.max(spanOfCell[cell], spanOfCell[cell - 1]);
         }
     }
 

@@ -15,6 +15,9 @@ final class Stepper {
     /** Steps aim at this share of the distance. Found by trial: more is undone by retries, less wastes vertices. */
     private static final double AIM = 0.88;
 
+    /** A step that fails is mostly heading into a bend, so the one after its retry is shorter still. Found by trial. */
+    private static final double SHRINK = 0.93;
+
     /** A chord with this load uses half the distance. Thinning has no use for it, so its stray is not worked out. */
     private static final double FULL = 0.25;
 
@@ -42,7 +45,6 @@ final class Stepper {
         double ax = track.atStart(0) / aw, ay = track.atStart(1) / aw, az = track.atStart(2) / aw;
         double step = stride > track.cautiousStep * halfWidth ? stride / halfWidth : track.cautiousStep;
         double nextStep = step;
-        double lastIdeal = step;
         while (true) {
             double h = step;
             if (s + 2 * step > 1) {
@@ -96,8 +98,7 @@ final class Stepper {
             double load = aside * h4 / (4 * chord * (room * room));
             if (!(load <= 1 && room > 0)) {
                 step = h * (room > 0 ? Math.max(0.5, Math.sqrt(AIM / Math.sqrt(load))) : 0.5);
-                nextStep = step;
-                lastIdeal = step;
+                nextStep = SHRINK * step;
                 continue;
             }
             double stray = load > FULL ? 1 : (Math.sqrt(load) * room + remainder) / lightest;
@@ -115,12 +116,10 @@ final class Stepper {
             vertices.add(u, middle.x() + distance * ax, middle.y() + distance * ay, middle.z() + distance * az, stray);
 
             // The load goes as h⁴; the tangent to that law gives the ideal step without a root. It steers the step
-            // after next, along its trend, so that the processor can start on the next before this one is finished.
+            // after next, so that the processor can start on the next before this one is finished.
             if (h == step) {
-                double ideal = h * (1.25 - 0.25 / (AIM * AIM) * load);
                 step = nextStep;
-                nextStep = lastIdeal < 1.5 * ideal ? 2 * ideal - lastIdeal : ideal / 2;
-                lastIdeal = ideal;
+                nextStep = h * (1.25 - 0.25 / (AIM * AIM) * load);
             }
         }
     }
