@@ -25,18 +25,22 @@ public final class KnotVector {
             if (!(Math.abs(knots[i]) <= Rounding.LARGEST)) {
                 throw refusal(i, "must be a finite number, at most " + Rounding.LARGEST + " in size");
             }
-            if (i > 0 && knots[i] < knots[i - 1]) {
-                throw refusal(i, "knots must not fall, and the one before is " + knots[i - 1]);
-            }
-            if (i > 0 && knots[i] > knots[i - 1] && knots[i] - knots[i - 1] < 1 / Rounding.LARGEST) {
-                throw refusal(i, "must equal the one before or exceed it by " + 1 / Rounding.LARGEST);
-            }
-            if (i > degree && knots[i] == knots[i - degree - 1]) {
-                throw refusal(i, "at degree " + degree + " a knot may stand at most " + (degree + 1) + " times");
+            if (i > 0 && knots[i] - knots[i - 1] < 1 / Rounding.LARGEST) {
+                checkRepeat(i);
             }
         }
         if (knots[degree] == knots[controlPointCount()]) {
             throw refusal(controlPointCount(), "must exceed knot " + degree + ", or the domain has no length");
+        }
+    }
+
+    private void checkRepeat(int index) {
+        if (knots[index] < knots[index - 1]) {
+            throw refusal(index, "knots must not fall, and the one before is " + knots[index - 1]);
+        } else if (knots[index] > knots[index - 1]) {
+            throw refusal(index, "must equal the one before or exceed it by " + 1 / Rounding.LARGEST);
+        } else if (index > degree && knots[index] == knots[index - degree - 1]) {
+            throw refusal(index, "at degree " + degree + " a knot may stand at most " + (degree + 1) + " times");
         }
     }
 
@@ -116,22 +120,30 @@ public final class KnotVector {
         double last = parameters[count - 1];
         double range = last - first;
         double[] knots = new double[count + order];
-        Arrays.setAll(knots, i -> switch (clamping) {
-            case NONE -> i < order ? first - (order - i) * range : parameters[i - order];
-            case START -> i < order ? first - range : parameters[i - order];
-            case END -> i < count ? parameters[i] : last + range;
-            case BOTH -> i < order ? first : i >= count ? last : mean(parameters, i - degree, i);
-        });
+        switch (clamping) {
+            case NONE -> Arrays.setAll(knots, i -> i < order ? first - (order - i) * range : parameters[i - order]);
+            case START -> Arrays.setAll(knots, i -> i < order ? first - range : parameters[i - order]);
+            case END -> Arrays.setAll(knots, i -> i < count ? parameters[i] : last + range);
+            case BOTH -> {
+                Arrays.fill(knots, 0, order, first);
+                fillWithMeans(knots, parameters, degree);
+                Arrays.fill(knots, count, count + order, last);
+            }
+        }
         return new KnotVector(degree, knots);
     }
 
-    private static double mean(double[] rising, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += rising[i];
+    /** The long loop is the inner one, which is several times as fast. Rounding may not take a mean out of its run. */
+    private static void fillWithMeans(double[] knots, double[] rising, int run) {
+        for (int back = run; back > 0; back--) {
+            for (int i = run + 1; i < rising.length; i++) {
+                knots[i] += rising[i - back];
+            }
         }
-        double mean = sum / (to - from);
-        return mean < rising[from] ? rising[from] : mean > rising[to - 1] ? rising[to - 1] : mean;
+        for (int i = run + 1; i < rising.length; i++) {
+            double mean = knots[i] / run;
+            knots[i] = mean < rising[i - run] ? rising[i - run] : mean > rising[i - 1] ? rising[i - 1] : mean;
+        }
     }
 
     /** Returns the degree, which is the order less one. */

@@ -22,8 +22,8 @@ final class Collocation {
     /** Steps this many times the largest coordinate leave only nine digits for meeting the points. */
     private static final double WILDEST = 1e7;
 
-    /** Equations between two looks at the interrupt flag, less one. */
-    private static final int BATCH = (1 << 12) - 1;
+    /** Equations between two looks at the interrupt flag. */
+    private static final int BATCH = 1 << 12;
 
     private final double[] sites;
     private final double[] xyz;
@@ -70,7 +70,9 @@ final class Collocation {
             throw new IllegalArgumentException("degree " + degree + " needs at least " + (degree + 1) + " points"
                     + (derivatives.length == 0 ? "" : " and tangents") + ", but there are " + sites.length);
         }
-        return solveOpen(KnotVector.fromParameters(degree, sites, Clamping.BOTH));
+        KnotVector knots = KnotVector.fromParameters(degree, sites, Clamping.BOTH);
+        boolean plainCubic = degree == 3 && derivatives.length == 0;
+        return openCurve(knots, plainCubic ? CubicCollocation.steps(knots, sites, xyz) : steps(knots));
     }
 
     NurbsCurve open(KnotVector knots) {
@@ -92,10 +94,10 @@ final class Collocation {
                         + " and " + high + ", or no curve on these knots meets the points");
             }
         }
-        return solveOpen(knots);
+        return openCurve(knots, steps(knots));
     }
 
-    private NurbsCurve solveOpen(KnotVector knots) {
+    private double[] steps(KnotVector knots) {
         int degree = knots.degree();
         LiveBasis basis = new LiveBasis(degree, knots.toArray());
         BandedSystem system = new BandedSystem(sites.length, degree + 1);
@@ -104,7 +106,11 @@ final class Collocation {
             double[] factors = equation(row, basis, xyz, side);
             system.add(basis.first(), factors, side[0], side[1], side[2]);
         }
-        double[] controls = checked(system.solve(), degree);
+        return system.solve();
+    }
+
+    private NurbsCurve openCurve(KnotVector knots, double[] steps) {
+        double[] controls = checked(steps, knots.degree());
         for (int i = 0; i < controls.length; i++) {
             controls[i] += xyz[i];
         }
@@ -172,7 +178,7 @@ final class Collocation {
 
     /** Returns a row's factors on the live control points, and fills in by how much the guessed ones miss it. */
     private double[] equation(int row, LiveBasis basis, double[] guess, double[] side) {
-        if ((row & BATCH) == 0) {
+        if (row % BATCH == 0) {
             Interrupts.check();
         }
         basis.moveTo(sites[row]);

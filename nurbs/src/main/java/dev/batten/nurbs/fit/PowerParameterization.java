@@ -17,18 +17,21 @@ record PowerParameterization(double exponent) implements Parameterization {
     public double[] parametersOf(List<Vec3> points) {
         double[] u = new double[Require.atLeast("the number of points", points.size(), 2)];
         double[] xyz = PointList.view(points);
-        double longest = 0;
-        for (int i = 0; i < u.length; i++) {
-            if (!Vec3.fromArray(xyz, i).isFinite()) {
-                throw new IllegalArgumentException("point " + i + " is " + points.get(i) + ", but must be finite");
-            }
-            u[i] = Vec3.fromArray(xyz, i).distanceTo(Vec3.fromArray(xyz, Math.max(0, i - 1)));
-            longest = u[i] > longest ? u[i] : longest;
-        }
+        double longest = Double.MIN_VALUE;
         for (int i = 1; i < u.length; i++) {
-            u[i] = u[i - 1] + step(u[i] == 0 ? 0 : u[i] / longest); // Relative, so that no power overflows.
+            double distance = Vec3.fromArray(xyz, i).distanceTo(Vec3.fromArray(xyz, i - 1));
+            if (!(distance <= longest)) {
+                requireFinite(points, i - 1);
+                requireFinite(points, i);
+                longest = distance;
+            }
+            u[i] = distance;
         }
-        double total = u[u.length - 1];
+        double total = 0;
+        for (int i = 1; i < u.length; i++) {
+            total += step(u[i] / longest); // Relative, so that no power overflows.
+            u[i] = total;
+        }
         for (int i = 1; i < u.length; i++) {
             u[i] /= total;
             if (!(u[i] > u[i - 1])) {
@@ -37,6 +40,12 @@ record PowerParameterization(double exponent) implements Parameterization {
             }
         }
         return u;
+    }
+
+    private static void requireFinite(List<Vec3> points, int index) {
+        if (!points.get(index).isFinite()) {
+            throw new IllegalArgumentException("point " + index + " is " + points.get(index) + ", but must be finite");
+        }
     }
 
     private double step(double distance) {
