@@ -100,6 +100,24 @@ class EvaluationTest {
                 .isEqualTo(Arrays.stream(parameters).mapToObj(curve::pointAt).toList());
     }
 
+    @Seeded
+    void longRunsOnOneSpanGiveTheBitsOfSinglePoints(@ForAll long seed) {
+        Random random = new Random(seed);
+        NurbsCurve curve = Curves.meander(4 + random.nextInt(40)).withWeight(2, 0.5 + random.nextDouble());
+        double[] parameters = DoubleStream.concat(
+                        Arrays.stream(curve.knots().breakpoints()),
+                        random.doubles(2_500).map(curve.domain()::at))
+                .sorted()
+                .toArray();
+        for (int strays = 0; strays < 10; strays++) {
+            parameters[random.nextInt(parameters.length)] = curve.domain().at(random.nextDouble());
+        }
+        double[] xyz = new double[3 * parameters.length];
+        curve.pointsAt(parameters, xyz);
+        assertThat(IntStream.range(0, parameters.length).mapToObj(i -> Vec3.fromArray(xyz, i)))
+                .isEqualTo(Arrays.stream(parameters).mapToObj(curve::pointAt).toList());
+    }
+
     @Test
     void aBatchAllocatesNothingForEachPoint() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -71,7 +71,7 @@ final class CubicForm extends SpanForm {
         return Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
     }
 
-    private static double cubic(double c0, double c1, double c2, double c3, double t) {
+    static double cubic(double c0, double c1, double c2, double c3, double t) {
         return c0 + t * (c1 + t * (c2 + t * c3));
     }
 
@@ -107,6 +107,17 @@ final class CubicForm extends SpanForm {
             xyz[3 * i + 2] = originZ + scale * cubic(z0, z1, z2, z3, t);
         }
         return to;
+    }
+
+    /** As {@link #fillRun}, but faster on a long run, of which it may leave a part for the next call. */
+    int fillLongRun(double[] parameters, int from, int to, double[] xyz, Columns columns) {
+        int stop = columns.take(this, parameters, from, to);
+        columns.weigh(w0, w1, w2, w3);
+        columns.fill(columns.x, originX, x0, x1, x2, x3);
+        columns.fill(columns.y, originY, y0, y1, y2, y3);
+        columns.fill(columns.z, originZ, z0, z1, z2, z3);
+        columns.copyTo(xyz, from);
+        return stop;
     }
 
     /** The quotient rule written out for the orders up to 2, which nearly every caller asks for. */

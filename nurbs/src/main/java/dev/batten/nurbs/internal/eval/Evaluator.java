@@ -35,6 +35,9 @@ public final class Evaluator {
     /** Points between two looks at the interrupt flag. */
     private static final int BATCH = 1 << 16;
 
+    /** Fewer points do not repay the making of {@link Columns}. */
+    private static final int LARGE_BATCH = 1 << 11;
+
     private final Spline spline;
     private final KnotVector knots;
     private final double start;
@@ -52,16 +55,16 @@ public final class Evaluator {
         int spans = spline.count() - spline.degree();
         spanOfCell = new int[spans > ROOMY_TABLE ? spans : Math.min(ROOMY_TABLE, CELLS_PER_SPAN * spans)];
         cellsPerUnit = spanOfCell.length / knots.domain().length();
-        // Each span marks the first cell whose middle it reaches, and the marks are carried on: no branch to
-        // mispredict.
+        // Each span marks the first cell whose middle it reaches, and marks are carried on: no branch to mispredict.
         for (int span = spline.degree(); span < spline.count(); span++) {
             int cell = (int) ((knots.get(span) - start) * cellsPerUnit + 0.5);
             if (cell < spanOfCell.length) {
                 spanOfCell[cell] = span;
             }
         }
-        for (int cell = 1; cell < spanOfCell.length; cell++) {
-            spanOfCell[cell] = Math.max(spanOfCell[cell], spanOfCell[cell - 1]);
+        for (int cell = 0, span = 0; cell < spanOfCell.length; cell++) {
+            span = Math.max(span, spanOfCell[cell]);
+            spanOfCell[cell] = span;
         }
     }
 
@@ -72,23 +75,33 @@ public final class Evaluator {
 
     public void pointsAt(double[] parameters, double[] xyz) {
         Require.roomForPoints(xyz, parameters.length);
+        Columns columns = parameters.length >= LARGE_BATCH ? new Columns() : null;
         for (int from = 0; from < parameters.length; from += BATCH) {
             Interrupts.check();
-            fill(parameters, from, Math.min(parameters.length, from + BATCH), xyz);
+            fill(parameters, from, Math.min(parameters.length, from + BATCH), xyz, columns);
         }
     }
 
-    private void fill(double[] parameters, int from, int to, double[] xyz) {
+    private void fill(double[] parameters, int from, int to, double[] xyz, @Nullable Columns columns) {
         for (int i = from; i < to; ) {
             double u = parameters[i];
             SpanForm guess = guess(u);
             SpanForm form = guess != null ? guess : form(knots.spanAt(u, Side.AFTER));
-            if (form.holds(u)) {
-                i = form.fillRun(parameters, i, to, xyz);
-            } else {
+            if (!form.holds(u)) {
                 pointBySearch(u).copyTo(xyz, i++);
+            } else if (columns != null && form instanceof CubicForm cubic && startsLongRun(cubic, parameters, i, to)) {
+                i = cubic.fillLongRun(parameters, i, to, xyz, columns);
+            } else {
+                i = form.fillRun(parameters, i, to, xyz);
             }
         }
+    }
+
+    /** A guess, and a wrong one costs only time. The look at the next parameter spares scattered ones most of those. */
+    private static boolean startsLongRun(SpanForm form, double[] parameters, int from, int to) {
+        return to - from > Columns.SHORTEST_RUN
+                && form.holds(parameters[from + Columns.SHORTEST_RUN])
+                && form.holds(parameters[from + 1]);
     }
 
     public List<Vec3> derivativesAt(double u, int order, Side side) {
