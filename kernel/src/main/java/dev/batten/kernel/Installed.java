@@ -37,6 +37,17 @@ record Installed<T extends Extension>(
         return installed;
     }
 
+    /** By identity: the record's own would run a plugin's code unguarded, and is slow at its first call. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Installed<?> that && extension == that.extension;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(extension);
+    }
+
     private void checkAnswers() {
         if (name == null || !NAME.matcher(name).matches()) {
             throw fault("has the name \"" + name + "\", but may use only lower-case letters, digits and hyphens");

@@ -16,12 +16,14 @@ import dev.batten.spi.CurveType;
 import dev.batten.spi.Drawing;
 import dev.batten.spi.Extension;
 import dev.batten.spi.FileFormat;
+import dev.batten.spi.FormatContext;
 import dev.batten.spi.LengthUnit;
 import dev.batten.spi.ParameterizationScheme;
 import dev.batten.spi.Values;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -45,6 +47,32 @@ class FaultyPluginsTest {
         public Vec3 pointAt(double u) {
             return Vec3.of(u, u > from && u < to ? Double.NaN : u * u);
         }
+    }
+
+    private record Unhashable(String name, String description, List<String> endings) implements FileFormat.Input {
+        @Override
+        public Drawing read(InputStream in, FormatContext context) {
+            return LINE;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public int hashCode() {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    @Test
+    void oneThatCannotBeComparedStopsNoReading() throws IOException {
+        Kernel kernel = kernelWith(new Unhashable("odd", "An odd format.", List.of("odd")));
+
+        Drawing read = kernel.read(new ByteArrayInputStream(new byte[] {1}), "part.odd", FileOptions.DEFAULT);
+
+        assertThat(read.curves()).isEqualTo(LINE.curves());
     }
 
     @Test
