@@ -60,6 +60,26 @@ class LauncherIT {
         assertThat(program.err()).contains("Chatter").endsWith("batten: the build failed\n");
     }
 
+    @Test
+    void onlyShortRunsGoWithoutTheOptimisingCompiler() throws Exception {
+        Program program = shell("""
+                mkdir -p jdk/bin
+                printf '#!/bin/sh\\ncase "$*" in *StopAtLevel=1*) echo quick;; *) echo full;; esac\\n' >jdk/bin/java
+                chmod +x jdk/bin/java
+                export JAVA_HOME=$PWD/jdk
+                seq 100 >"few points"
+                seq 100000 >many
+                shortcut fit "few points" -o new.igs
+                shortcut fit "few points" -o new.igs --tolerance=1e-3
+                shortcut fit many -o new.igs
+                shortcut info <(true)
+                shortcut intersect "few points"
+                shortcut
+                """).succeeded();
+
+        assertThat(program.out().lines()).containsExactly("quick", "full", "full", "full", "full", "full");
+    }
+
     private Program shell(String commands) throws IOException, InterruptedException {
         return Program.run(folder, "bash", Files.writeString(folder.resolve("test.sh"), SET_UP + commands), ROOT, JAR);
     }

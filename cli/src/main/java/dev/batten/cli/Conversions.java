@@ -21,11 +21,14 @@ final class Conversions {
 
     /** Has picocli show a conversion's own message, and not the name of its exception. */
     static <T> ITypeConverter<T> explained(Function<String, T> conversion) {
-        return text -> {
-            try {
-                return conversion.apply(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
+        return new ITypeConverter<>() { // A lambda here would keep picocli out of the launcher's class archive.
+            @Override
+            public T convert(String text) {
+                try {
+                    return conversion.apply(text);
+                } catch (IllegalArgumentException e) {
+                    throw new TypeConversionException(e.getMessage());
+                }
             }
         };
     }

@@ -3,10 +3,8 @@ package dev.batten.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.google.inject.Guice;
 import dev.batten.core.Limits;
 import dev.batten.core.Tolerance;
-import dev.batten.guice.BattenModule;
 import dev.batten.kernel.FileOptions;
 import dev.batten.kernel.Kernel;
 import dev.batten.kernel.internal.WholeFile;
@@ -38,6 +36,7 @@ final class Workbench implements AutoCloseable {
     private final PrintWriter out;
     private final Messages messages;
     private final ExecutorService executor = Executors.newCachedThreadPool();
+    private final Wiring wiring = new Wiring(executor);
     private final HeapWatch heap = new HeapWatch();
     private @Nullable URLClassLoader plugins;
     private @Nullable Kernel kernel;
@@ -57,9 +56,8 @@ final class Workbench implements AutoCloseable {
             Limits limits = options.changedLimits();
             URLClassLoader loader = PluginPath.open(options.plugins, messages::warn);
             plugins = loader;
-            BattenModule module = new BattenModule(
+            kernel = wiring.kernel(
                     builder -> builder.classLoader(loader).limits(limits).executor(executor));
-            kernel = Guice.createInjector(module).getInstance(Kernel.class);
             kernel.problems().forEach(problem -> messages.warn(String.valueOf(problem.getMessage())));
         }
         return kernel;

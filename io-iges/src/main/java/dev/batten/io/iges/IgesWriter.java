@@ -69,14 +69,8 @@ final class IgesWriter {
         }
         Section start = new Section('S').text("Curves written by Batten");
         Section global = global(drawing.unit());
-        Section terminate = new Section('T')
-                .text(String.format(
-                        Locale.ROOT,
-                        "S%7dG%7dD%7dP%7d",
-                        start.lines(),
-                        global.lines(),
-                        directory.lines(),
-                        parameters.lines()));
+        Section terminate =
+                new Section('T').tally(start).tally(global).tally(directory).tally(parameters);
         for (Section section : List.of(start, global, directory, parameters, terminate)) {
             section.writeTo(out);
         }

@@ -79,6 +79,13 @@ final class Section {
         return this;
     }
 
+    /** Adds a field of the last line: another section's letter, and the number of its lines. */
+    Section tally(Section other) throws FormatException {
+        field(other.lines);
+        page[lineStart + column - Columns.FIELD] = other.letter;
+        return this;
+    }
+
     /** Adds printable ASCII as it is. */
     Section text(String text) throws FormatException {
         for (int i = 0; i < text.length(); i++) {
