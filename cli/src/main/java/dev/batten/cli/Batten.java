@@ -66,8 +66,6 @@ public final class Batten {
         // Guice's class generation is slow to start and draws warnings from newer JVMs; only interceptors need it.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        // The converters that picocli finds by reflection are for types that no option has, or that have their own.
-        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
 
         Thread.setDefaultUncaughtExceptionHandler(Batten::reportUncaught);
         Thread main = Thread.currentThread();

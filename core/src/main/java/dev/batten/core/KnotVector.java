@@ -133,7 +133,7 @@ public final class KnotVector {
         return new KnotVector(degree, knots);
     }
 
-    /** The long loop is the inner one, which is several times as fast. Rounding may not take a mean out of its run. */
+    /** The long loop is the inner one, which is faster. Rounding must not take a mean out of its run. */
     private static void fillWithMeans(double[] knots, double[] rising, int run) {
         for (int back = run; back > 0; back--) {
             for (int i = run + 1; i < rising.length; i++) {

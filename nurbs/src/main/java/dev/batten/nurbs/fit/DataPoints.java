@@ -57,11 +57,8 @@ final class DataPoints {
         return new DataPoints(round, magnitude);
     }
 
-    /** A new array of the parameters, checked unless they are our own: a parameterization may be anyone's code. */
+    /** A new array of the parameters, checked, since a parameterization may be anyone's code. */
     double[] parameters(Parameterization parameterization) {
-        if (parameterization instanceof PowerParameterization own) {
-            return own.parametersOf(new PointList(xyz));
-        }
         double @Nullable [] given = parameterization.parametersOf(new PointList(xyz));
         if (given == null || given.length != size()) {
             throw new IllegalArgumentException("there are " + (given == null ? 0 : given.length)
